@@ -1,0 +1,71 @@
+package org.heatshed.cluster;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heatshed.cost.Costs;
+import org.heatshed.cost.Distribution;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.Place;
+import org.heatshed.geo.Point;
+
+/**
+ * The sum of a cluster's areas. Heat and cost are per year.
+ *
+ * @param label the key of its first core area, the same for any partitioning
+ * @param position the centroid, weighted by connectable heat
+ * @param heatMwh its connectable heat
+ * @param place where most of that heat lies
+ */
+public record Cluster(
+    long label,
+    Point position,
+    int areas,
+    double heatMwh,
+    Distribution distribution,
+    double individualEur,
+    Place place,
+    boolean estimated)
+    implements Serializable {
+
+  /** Sums in input order, so that the last digit does not depend on how the areas arrived. */
+  public static Cluster of(long label, List<Area> unsorted, Costs costs) {
+    List<Area> areas = unsorted.stream().sorted(Comparator.comparingLong(Area::key)).toList();
+    Area first = areas.get(0);
+    double heatMwh = 0;
+    double eastward = 0;
+    double northward = 0;
+    double individualEur = 0;
+    Distribution distribution = Distribution.NONE;
+    Map<Place, Double> placeMwh = new LinkedHashMap<>();
+    for (Area area : areas) {
+      heatMwh += area.connectableMwh();
+      eastward += (area.x() - first.x()) * area.connectableMwh();
+      northward += (area.y() - first.y()) * area.connectableMwh();
+      individualEur += costs.individualEur(area);
+      distribution = distribution.plus(costs.distribution().estimate(area));
+      placeMwh.merge(area.place(), area.connectableMwh(), Double::sum);
+    }
+    Point position =
+        heatMwh > 0
+            ? new Point(first.x() + eastward / heatMwh, first.y() + northward / heatMwh)
+            : first.position();
+    return new Cluster(
+        label,
+        position,
+        areas.size(),
+        heatMwh,
+        distribution,
+        individualEur,
+        Collections.max(placeMwh.entrySet(), Map.Entry.comparingByValue()).getKey(),
+        areas.stream().anyMatch(Area::estimated));
+  }
+
+  /** What the network takes in when it serves all of the cluster. */
+  public double feedMwh() {
+    return heatMwh + distribution.lossMwh();
+  }
+}

@@ -1,0 +1,32 @@
+package org.heatshed.cost;
+
+import java.io.Serializable;
+
+/**
+ * The local network of one area, or the sum of several. Loss and running cost are per year.
+ *
+ * @param pipesEur the investment in trenches and pipes
+ * @param substationsEur the investment in substations
+ */
+public record Distribution(
+    double trenchM, double lossMwh, double pipesEur, double substationsEur, double pumpingEur)
+    implements Serializable {
+  public static final Distribution NONE = new Distribution(0, 0, 0, 0, 0);
+
+  public double investmentEur() {
+    return pipesEur + substationsEur;
+  }
+
+  public double annualCostEur(Finance finance) {
+    return finance.annuity() * investmentEur() + pumpingEur;
+  }
+
+  public Distribution plus(Distribution other) {
+    return new Distribution(
+        trenchM + other.trenchM,
+        lossMwh + other.lossMwh,
+        pipesEur + other.pipesEur,
+        substationsEur + other.substationsEur,
+        pumpingEur + other.pumpingEur);
+  }
+}

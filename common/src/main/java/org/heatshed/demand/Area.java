@@ -1,0 +1,56 @@
+package org.heatshed.demand;
+
+import java.io.Serializable;
+import org.heatshed.geo.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A census area, a raster cell or a cell of buildings, at its centroid. Heat is per year.
+ *
+ * @param key its place in the input, which breaks ties
+ * @param connectableMwh the heat that a network could serve, after the study's demand settings
+ * @param buildings how many, or 0 if not known
+ * @param floorAreaM2 or 0 if not known
+ * @param population of its municipality, or 0 if not known
+ * @param individualCostEurMwh as given, or NaN
+ * @param estimated whether Heatshed worked out the heat, rather than read it
+ */
+public record Area(
+    long key,
+    String id,
+    double x,
+    double y,
+    double landM2,
+    double heatMwh,
+    double connectableMwh,
+    double buildings,
+    double floorAreaM2,
+    double population,
+    double individualCostEurMwh,
+    @Nullable HeatingMix mix,
+    Place place,
+    boolean estimated)
+    implements Serializable {
+
+  public Point position() {
+    return new Point(x, y);
+  }
+
+  public Area in(Place newPlace, double newPopulation) {
+    return new Area(
+        key,
+        id,
+        x,
+        y,
+        landM2,
+        heatMwh,
+        connectableMwh,
+        buildings,
+        floorAreaM2,
+        newPopulation,
+        individualCostEurMwh,
+        mix,
+        newPlace,
+        estimated);
+  }
+}

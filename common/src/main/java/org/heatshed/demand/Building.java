@@ -1,0 +1,15 @@
+package org.heatshed.demand;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A heated building. Heat is per year.
+ *
+ * @param site its heat, position and place, as an area of one building with no land
+ * @param peakKw as given, or 0 if not known
+ * @param footprint its outline in the study's CRS, if known
+ */
+public record Building(Area site, double peakKw, @Nullable Geometry footprint)
+    implements Serializable {}

@@ -1,0 +1,68 @@
+package org.heatshed.demand;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.heatshed.geo.Grid;
+import org.heatshed.geo.Point;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Sums the buildings of one grid cell into an area. */
+public final class BuildingCells {
+  private BuildingCells() {}
+
+  /** The cell's area. It takes its place from the building with the most heat. */
+  public static Area sum(Grid grid, long cell, List<Area> unsorted) {
+    List<Area> sites = unsorted.stream().sorted(Comparator.comparingLong(Area::key)).toList();
+    Area largest = Collections.max(sites, Comparator.comparingDouble(Area::heatMwh));
+    Point centre = grid.centre(cell);
+    Envelope bounds = grid.bounds(cell);
+    return new Area(
+        cell,
+        "E" + Math.round(bounds.getMinX()) + "N" + Math.round(bounds.getMinY()),
+        centre.x(),
+        centre.y(),
+        bounds.getArea(),
+        total(sites, Area::heatMwh),
+        total(sites, Area::connectableMwh),
+        sites.size(),
+        total(sites, Area::floorAreaM2),
+        largest.population(),
+        meanCostEurMwh(sites),
+        meanMix(sites),
+        largest.place(),
+        sites.stream().anyMatch(Area::estimated));
+  }
+
+  private static double total(List<Area> sites, ToDoubleFunction<Area> value) {
+    return sites.stream().mapToDouble(value).sum();
+  }
+
+  /** Buildings without a cost take the mean of their neighbours in the cell. */
+  private static double meanCostEurMwh(List<Area> sites) {
+    List<Area> priced =
+        sites.stream().filter(site -> !Double.isNaN(site.individualCostEurMwh())).toList();
+    return total(priced, site -> site.heatMwh() * site.individualCostEurMwh())
+        / total(priced, Area::heatMwh);
+  }
+
+  private static @Nullable HeatingMix meanMix(List<Area> sites) {
+    Map<Fuel, Double> heatMwh = new EnumMap<>(Fuel.class);
+    double knownMwh = 0;
+    double singleFamilyMwh = 0;
+    for (Area site : sites) {
+      HeatingMix mix = site.mix();
+      if (mix != null) {
+        mix.shares()
+            .forEach((fuel, share) -> heatMwh.merge(fuel, share * site.heatMwh(), Double::sum));
+        knownMwh += site.heatMwh();
+        singleFamilyMwh += mix.singleFamilyShare() * site.heatMwh();
+      }
+    }
+    return knownMwh > 0 ? HeatingMix.of(heatMwh, singleFamilyMwh / knownMwh) : null;
+  }
+}

@@ -1,0 +1,180 @@
+package org.heatshed.roads;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.heatshed.geo.Point;
+import org.heatshed.geo.Polyline;
+
+/**
+ * The two-way graph of junctions and the edges between them. Bends stay in the {@link Roads} and
+ * cost a search nothing. Nothing changes the graph: a {@link Snap} lies on top of it.
+ */
+public final class RoadGraph {
+  private static final int BEND = -1;
+  private static final int UNNUMBERED = -2;
+
+  private final Roads roads;
+  private final IntArrayList junctionVertex = new IntArrayList();
+  private final IntArrayList edgeWay = new IntArrayList();
+  private final IntArrayList edgeFirstVertex = new IntArrayList();
+  private final IntArrayList edgeLastVertex = new IntArrayList();
+  private final DoubleArrayList edgeLengthM = new DoubleArrayList();
+  // Edge e runs from ends[2e] to ends[2e + 1].
+  private final IntArrayList ends = new IntArrayList();
+  private final int[] firstArc;
+  private final int[] arcEdge;
+
+  public RoadGraph(Roads roads) {
+    this.roads = roads;
+    cutAtJunctions();
+    firstArc = new int[junctionCount() + 1];
+    for (int end = 0; end < ends.size(); end++) {
+      firstArc[ends.getInt(end) + 1]++;
+    }
+    for (int junction = 0; junction < junctionCount(); junction++) {
+      firstArc[junction + 1] += firstArc[junction];
+    }
+    arcEdge = new int[ends.size()];
+    int[] next = firstArc.clone();
+    for (int end = 0; end < ends.size(); end++) {
+      arcEdge[next[ends.getInt(end)]++] = end / 2;
+    }
+  }
+
+  private void cutAtJunctions() {
+    long[] nodeIds = roads.nodeIds();
+    int[] starts = roads.starts();
+    // A node is known by the first vertex that has it.
+    Long2IntOpenHashMap firstVertex = new Long2IntOpenHashMap(nodeIds.length);
+    firstVertex.defaultReturnValue(-1);
+    int[] node = new int[nodeIds.length];
+    int[] junction = new int[nodeIds.length];
+    for (int way = 0; way < roads.wayCount(); way++) {
+      for (int v = starts[way]; v < starts[way + 1]; v++) {
+        int earlier = firstVertex.putIfAbsent(nodeIds[v], v);
+        node[v] = earlier < 0 ? v : earlier;
+        junction[node[v]] =
+            earlier >= 0 || v == starts[way] || v == starts[way + 1] - 1 ? UNNUMBERED : BEND;
+      }
+    }
+    for (int way = 0; way < roads.wayCount(); way++) {
+      int from = starts[way];
+      double lengthM = 0;
+      for (int v = from; v < starts[way + 1]; v++) {
+        if (junction[node[v]] == UNNUMBERED) {
+          junction[node[v]] = junctionVertex.size();
+          junctionVertex.add(v);
+        }
+        lengthM += v > from ? roads.segmentM(v - 1) : 0;
+        if (v > from && junction[node[v]] != BEND) {
+          edgeWay.add(way);
+          edgeFirstVertex.add(from);
+          edgeLastVertex.add(v);
+          edgeLengthM.add(lengthM);
+          ends.add(junction[node[from]]);
+          ends.add(junction[node[v]]);
+          from = v;
+          lengthM = 0;
+        }
+      }
+    }
+  }
+
+  public Roads roads() {
+    return roads;
+  }
+
+  public int junctionCount() {
+    return junctionVertex.size();
+  }
+
+  public int edgeCount() {
+    return edgeWay.size();
+  }
+
+  public double x(int junction) {
+    return roads.x()[junctionVertex.getInt(junction)];
+  }
+
+  public double y(int junction) {
+    return roads.y()[junctionVertex.getInt(junction)];
+  }
+
+  /** A junction's arcs run from this number to before the next junction's. */
+  public int firstArc(int junction) {
+    return firstArc[junction];
+  }
+
+  public int edgeOfArc(int arc) {
+    return arcEdge[arc];
+  }
+
+  public int from(int edge) {
+    return ends.getInt(2 * edge);
+  }
+
+  public int to(int edge) {
+    return ends.getInt(2 * edge + 1);
+  }
+
+  public int otherEnd(int edge, int junction) {
+    return from(edge) + to(edge) - junction;
+  }
+
+  public double lengthM(int edge) {
+    return edgeLengthM.getDouble(edge);
+  }
+
+  public int way(int edge) {
+    return edgeWay.getInt(edge);
+  }
+
+  /** The piece of the whole network that holds the edge, which may reach beyond this graph. */
+  public long piece(int edge) {
+    return roads.pieces()[way(edge)];
+  }
+
+  public int firstVertex(int edge) {
+    return edgeFirstVertex.getInt(edge);
+  }
+
+  public int lastVertex(int edge) {
+    return edgeLastVertex.getInt(edge);
+  }
+
+  /** Adds the course of an edge between two distances from its start, in either direction. */
+  public void trace(int edge, double fromM, double toM, Polyline.Builder line) {
+    double lowM = Math.min(fromM, toM);
+    double highM = Math.max(fromM, toM);
+    List<Point> corners = new ArrayList<>();
+    double atM = 0;
+    for (int v = firstVertex(edge); v < lastVertex(edge) && atM <= highM; v++) {
+      double segmentM = roads.segmentM(v);
+      if (atM + segmentM >= lowM) {
+        corners.add(along(v, lowM - atM, segmentM));
+        corners.add(along(v, highM >= atM + segmentM ? segmentM : highM - atM, segmentM));
+      }
+      atM += segmentM;
+    }
+    if (fromM > toM) {
+      Collections.reverse(corners);
+    }
+    corners.forEach(corner -> line.add(corner.x(), corner.y()));
+  }
+
+  private Point along(int vertex, double distanceM, double segmentM) {
+    double[] x = roads.x();
+    double[] y = roads.y();
+    if (distanceM >= segmentM) {
+      return new Point(x[vertex + 1], y[vertex + 1]);
+    }
+    double share = distanceM <= 0 ? 0 : distanceM / segmentM;
+    return new Point(
+        x[vertex] + share * (x[vertex + 1] - x[vertex]),
+        y[vertex] + share * (y[vertex + 1] - y[vertex]));
+  }
+}

@@ -1,0 +1,115 @@
+package org.heatshed;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import org.heatshed.cost.Costs;
+import org.heatshed.cost.DistributionSettings;
+import org.heatshed.cost.Finance;
+import org.heatshed.cost.IndividualSettings;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.Place;
+import org.heatshed.geo.Point;
+import org.heatshed.links.LinkSettings;
+import org.heatshed.roads.RoadClass;
+import org.heatshed.roads.RoadPieces;
+import org.heatshed.roads.Roads;
+import org.heatshed.supply.SupplySettings;
+import org.heatshed.supply.SupplyType;
+
+/** Settings with the paper's values, and small inputs, for tests. */
+public final class Examples {
+  public static final Finance FINANCE = new Finance(0.03, 30);
+  public static final DistributionSettings DISTRIBUTION =
+      new DistributionSettings(212, 4464, 2000, 0.14, 25, 145, 0.295, 80, 45, 10, 0.05, 107);
+  public static final Costs COSTS =
+      new Costs(FINANCE, DISTRIBUTION, new IndividualSettings(110, 2000, 20, 0.02, 0.3, Map.of()));
+  public static final LinkSettings LINKS =
+      new LinkSettings(60_000, false, 1.7, 5000, 2000, false, 0.005, 0.03);
+  public static final SupplySettings SUPPLY =
+      new SupplySettings(
+          Map.of(
+              SupplyType.INDUSTRY_HIGH,
+              25.0,
+              SupplyType.INDUSTRY_LOW,
+              48.0,
+              SupplyType.WASTEWATER,
+              59.0,
+              SupplyType.WASTE_TO_ENERGY,
+              5.0,
+              SupplyType.GEOTHERMAL_DEEP,
+              55.0,
+              SupplyType.GEOTHERMAL_SHALLOW,
+              60.0,
+              SupplyType.BIOMASS_CHP,
+              117.0,
+              SupplyType.SOLAR_THERMAL,
+              69.5,
+              SupplyType.GAS_CHP,
+              76.0),
+          5,
+          7000,
+          3500,
+          0.05,
+          true);
+
+  private Examples() {}
+
+  /** A hectare whose heat is all connectable. */
+  public static Area hectare(long key, double x, double y, double heatMwh, double buildings) {
+    return new Area(
+        key,
+        "a" + key,
+        x,
+        y,
+        10_000,
+        heatMwh,
+        heatMwh,
+        buildings,
+        0,
+        0,
+        Double.NaN,
+        null,
+        Place.UNKNOWN,
+        false);
+  }
+
+  /** Each way is x and y in turn. Ways meet where they have the same corner. */
+  public static Roads roads(double[]... ways) {
+    Map<Point, Long> nodes = new HashMap<>();
+    Roads.Builder roads = new Roads.Builder();
+    for (int way = 0; way < ways.length; way++) {
+      for (int i = 0; i < ways[way].length; i += 2) {
+        Point corner = new Point(ways[way][i], ways[way][i + 1]);
+        roads.vertex(
+            nodes.computeIfAbsent(corner, key -> (long) nodes.size()), corner.x(), corner.y());
+      }
+      roads.endWay(Roads.wayKey(way, 0), RoadClass.RESIDENTIAL);
+    }
+    return RoadPieces.label(roads.build());
+  }
+
+  /** Random walks on a crooked lattice, which give loops, dead ends, twins and islands. */
+  public static Roads randomRoads(Random random, int side, int wayCount) {
+    Point[] lattice = new Point[side * side];
+    Arrays.setAll(
+        lattice,
+        i ->
+            new Point(
+                i % side * 100 + random.nextDouble(60), i / side * 100 + random.nextDouble(60)));
+    double[][] ways = new double[wayCount][];
+    for (int way = 0; way < wayCount; way++) {
+      ways[way] = new double[2 * random.nextInt(2, 9)];
+      int column = random.nextInt(side);
+      int row = random.nextInt(side);
+      for (int i = 0; i < ways[way].length; i += 2) {
+        ways[way][i] = lattice[row * side + column].x();
+        ways[way][i + 1] = lattice[row * side + column].y();
+        column = Math.min(side - 1, Math.max(0, column + random.nextInt(-1, 2)));
+        row = Math.min(side - 1, Math.max(0, row + random.nextInt(-1, 2)));
+      }
+    }
+    return roads(ways);
+  }
+}
