@@ -29,4 +29,13 @@ public record Distribution(
         substationsEur + other.substationsEur,
         pumpingEur + other.pumpingEur);
   }
+
+  public Distribution times(double factor) {
+    return new Distribution(
+        factor * trenchM,
+        factor * lossMwh,
+        factor * pipesEur,
+        factor * substationsEur,
+        factor * pumpingEur);
+  }
 }

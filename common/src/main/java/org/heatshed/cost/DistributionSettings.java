@@ -47,8 +47,13 @@ public record DistributionSettings(
 
   /** Eq. 18 of Unternährer et al. (2017), for both pipes and a whole year. */
   public double lossMwhPerM() {
+    return lossMwhPerM(lossCoefficientWmk);
+  }
+
+  /** The same for pipes with their own coefficient. */
+  public double lossMwhPerM(double lossWmk) {
     double kelvin = supplyTemperatureC + returnTemperatureC - 2 * groundTemperatureC;
-    return lossCoefficientWmk * kelvin * HOURS_PER_YEAR / 1e6;
+    return lossWmk * kelvin * HOURS_PER_YEAR / 1e6;
   }
 
   /** Eq. 6, whose printed bounds are on the cost. Without a count, all buildings are small. */

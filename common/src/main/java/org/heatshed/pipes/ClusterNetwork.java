@@ -1,0 +1,88 @@
+package org.heatshed.pipes;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.heatshed.cost.Distribution;
+import org.heatshed.cost.DistributionSettings;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.Building;
+import org.heatshed.pipes.streets.Streets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pipes that would serve a whole cluster, with their cost and loss shared out to its areas.
+ *
+ * @param areas by their keys; empty if the cluster's streets are not known
+ */
+public record ClusterNetwork(List<Network> networks, Map<Long, RoutedArea> areas) {
+  /** Streets count as known when this share of the buildings lies near one. */
+  private static final double LEAST_SHARE_NEAR = 0.7;
+
+  private static final double NEAR_M = 100;
+
+  /** An area and the buildings in it. */
+  public record Block(Area area, List<Building> buildings) implements Serializable {}
+
+  /**
+   * Plans for all the buildings, whether they pay or not: the national model decides that.
+   *
+   * @param detourFactor on the straight line, for the pipe to a tree that no street leads to
+   */
+  public static ClusterNetwork plan(
+      NetworkPlanner study, List<Block> blocks, Streets streets, double detourFactor) {
+    List<Building> buildings = blocks.stream().flatMap(b -> b.buildings().stream()).toList();
+    long near =
+        buildings.stream().filter(b -> streets.nearestRoadM(b.site().position()) <= NEAR_M).count();
+    if (near < LEAST_SHARE_NEAR * buildings.size()) {
+      return new ClusterNetwork(List.of(), Map.of());
+    }
+    NetworkPlanner planner =
+        new NetworkPlanner(study.settings().connecting(NetworkSettings.Connect.ALL), study.costs());
+    List<Network> networks = planner.plan(buildings, streets, List.of()).networks();
+    Map<Long, RoutedArea> ofBuilding = new HashMap<>();
+    CostShares shares = new CostShares(planner.sizing());
+    List<Distribution> bridges = shares.bridges(networks, detourFactor);
+    for (int i = 0; i < networks.size(); i++) {
+      shares.share(networks.get(i), bridges.get(i), ofBuilding);
+    }
+    Map<Long, RoutedArea> areas = new TreeMap<>();
+    for (Block block : blocks) {
+      RoutedArea sum = sum(block, ofBuilding, planner.costs().distribution());
+      if (sum != null) {
+        areas.put(block.area().key(), sum);
+      }
+    }
+    return new ClusterNetwork(networks, areas);
+  }
+
+  /** Buildings out of reach pay their part of the formula. Null if the area has no others. */
+  private static @Nullable RoutedArea sum(
+      Block block, Map<Long, RoutedArea> ofBuilding, DistributionSettings formula) {
+    RoutedArea sum = RoutedArea.NONE;
+    double reachedMwh = 0;
+    double missedMwh = 0;
+    List<Area> sites =
+        block.buildings().stream()
+            .map(Building::site)
+            .sorted(Comparator.comparingLong(Area::key))
+            .toList();
+    for (Area site : sites) {
+      RoutedArea share = ofBuilding.get(site.key());
+      if (share == null) {
+        missedMwh += site.connectableMwh();
+      } else {
+        reachedMwh += site.connectableMwh();
+        sum = sum.plus(share);
+      }
+    }
+    if (reachedMwh == 0) {
+      return null;
+    }
+    Distribution rest = formula.estimate(block.area()).times(missedMwh / (reachedMwh + missedMwh));
+    return sum.plus(new RoutedArea(rest, 0, 0));
+  }
+}

@@ -1,0 +1,20 @@
+package org.heatshed.pipes;
+
+import java.util.List;
+
+/**
+ * The networks for some buildings.
+ *
+ * @param idle the existing pipes that no network needs
+ */
+public record NetworkPlan(
+    List<Network> networks, List<Unconnected> unconnected, List<Stretch> idle) {
+
+  public double lengthM(Stretch.Kind kind) {
+    return networks.stream().mapToDouble(network -> network.lengthM(kind)).sum();
+  }
+
+  public int buildingsConnected() {
+    return networks.stream().mapToInt(network -> network.buildings().size()).sum();
+  }
+}

@@ -1,0 +1,21 @@
+package org.heatshed.pipes;
+
+import java.io.Serializable;
+import org.heatshed.demand.Building;
+
+/**
+ * A building that has no pipe, and why.
+ *
+ * @param streetM to the nearest street that is open to pipes; infinite if none is known
+ */
+public record Unconnected(Building building, Reason reason, double streetM)
+    implements Serializable {
+
+  /** The names are codes in the results. */
+  public enum Reason {
+    NO_CONNECTABLE_HEAT,
+    NO_STREET_IN_REACH,
+    STREETS_FORBIDDEN,
+    UNPROFITABLE
+  }
+}

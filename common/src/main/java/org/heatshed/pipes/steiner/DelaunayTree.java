@@ -1,0 +1,110 @@
+package org.heatshed.pipes.steiner;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.heatshed.geo.Delaunay;
+import org.heatshed.geo.Point;
+import org.heatshed.roads.MinHeap;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/**
+ * Section 2.3 of Unternährer et al. (2017): Delaunay edges between buildings, weighted by street
+ * distance, then Kruskal's tree, with shared segments counted once. A* stands in for Johnson's
+ * algorithm, which gives the same distances but for all pairs.
+ */
+final class DelaunayTree {
+  private final Graph graph;
+  private final MinHeap open = new MinHeap();
+  private final double[] distance;
+  private final int[] reachedBy;
+  private final int[] seenIn;
+  private final double leastCostPerM;
+  private int search;
+
+  private DelaunayTree(Graph graph) {
+    this.graph = graph;
+    distance = new double[graph.nodeCount()];
+    reachedBy = new int[graph.nodeCount()];
+    seenIn = new int[graph.nodeCount()];
+    double least = 1;
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      double straightM = straightM(graph.tail(2 * edge), graph.head(2 * edge));
+      least = graph.cost()[edge] < least * straightM ? graph.cost()[edge] / straightM : least;
+    }
+    leastCostPerM = least;
+  }
+
+  static Tree of(Graph graph, Terminals terminals, List<Point> positions) {
+    // Terminals at one position have the same nearest street, so the first stands for them all.
+    Map<Point, Integer> firstAt = new LinkedHashMap<>();
+    for (int terminal = 0; terminal < positions.size(); terminal++) {
+      firstAt.putIfAbsent(positions.get(terminal), terminal);
+    }
+    List<Integer> vertices = List.copyOf(firstAt.values());
+    SimpleWeightedGraph<Integer, DefaultWeightedEdge> routed =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    vertices.forEach(routed::addVertex);
+    DelaunayTree router = new DelaunayTree(graph);
+    for (Delaunay.Edge edge : Delaunay.edges(List.copyOf(firstAt.keySet()))) {
+      int a = vertices.get(edge.from());
+      int b = vertices.get(edge.to());
+      routed.setEdgeWeight(
+          routed.addEdge(a, b),
+          terminals.cost()[terminals.firstOption()[a]]
+              + router.route(terminals.nearestNode(a), terminals.nearestNode(b))
+              + terminals.cost()[terminals.firstOption()[b]]);
+    }
+    Tree tree = new Tree(graph, terminals);
+    for (DefaultWeightedEdge edge : new KruskalMinimumSpanningTree<>(routed).getSpanningTree()) {
+      router.lay(
+          tree,
+          terminals.nearestNode(routed.getEdgeSource(edge)),
+          terminals.nearestNode(routed.getEdgeTarget(edge)));
+    }
+    // Footprints around one centre can differ in their nearest street.
+    for (int terminal = 0; terminal < positions.size(); terminal++) {
+      int twin = Objects.requireNonNull(firstAt.get(positions.get(terminal)));
+      router.lay(tree, terminals.nearestNode(terminal), terminals.nearestNode(twin));
+    }
+    // Two routes can pass a block on different sides.
+    tree.openLoops();
+    tree.trim();
+    return tree;
+  }
+
+  private void lay(Tree tree, int from, int to) {
+    route(from, to);
+    for (int node = to; node != from; node = graph.tail(reachedBy[node])) {
+      tree.use(reachedBy[node] / 2, true);
+    }
+  }
+
+  private double route(int from, int to) {
+    search++;
+    open.clear();
+    seenIn[from] = search;
+    distance[from] = 0;
+    for (int node = from; node != to; node = open.pop()) {
+      for (int i = graph.arcs().start(node); i < graph.arcs().end(node); i++) {
+        int arc = graph.arcs().member(i);
+        int next = graph.head(arc);
+        double reached = distance[node] + graph.cost()[arc / 2];
+        if (seenIn[next] != search || reached < distance[next]) {
+          seenIn[next] = search;
+          distance[next] = reached;
+          reachedBy[next] = arc;
+          open.push(next, reached + leastCostPerM * straightM(next, to));
+        }
+      }
+    }
+    return distance[to];
+  }
+
+  private double straightM(int a, int b) {
+    return Point.distanceM(graph.x()[a] - graph.x()[b], graph.y()[a] - graph.y()[b]);
+  }
+}

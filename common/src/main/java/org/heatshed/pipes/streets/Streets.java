@@ -1,0 +1,132 @@
+package org.heatshed.pipes.streets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatshed.geo.Point;
+import org.heatshed.geo.UnionFind;
+import org.heatshed.pipes.steiner.Groups;
+import org.heatshed.roads.RoadGraph;
+import org.heatshed.roads.Roads;
+import org.heatshed.roads.Snap;
+import org.heatshed.roads.Snapper;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** The roads in which a study lets pipes lie, in connected pieces. Many plans can share one. */
+public final class Streets {
+  private static final int MOST_TAPS = 4;
+
+  private final Roads all;
+  private final RoadGraph graph;
+  private final Snapper snapper;
+  private final List<Marking> markings;
+  private final int[] pieceOfEdge;
+  private final Groups edgesOfPiece;
+  private @Nullable Snapper unruled;
+
+  public Streets(Roads roads, List<StreetRule> rules) {
+    all = roads;
+    if (rules.isEmpty()) {
+      graph = new RoadGraph(roads);
+      markings = Collections.nCopies(roads.wayCount(), Marking.ORDINARY);
+    } else {
+      MarkedRoads marked = new MarkedRoads(roads, rules);
+      graph = new RoadGraph(marked.roads());
+      markings = marked.markings();
+    }
+    snapper = new Snapper(graph);
+    UnionFind joined = new UnionFind(graph.junctionCount());
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      joined.union(graph.from(edge), graph.to(edge));
+    }
+    pieceOfEdge = new int[graph.edgeCount()];
+    Arrays.setAll(pieceOfEdge, edge -> joined.find(graph.from(edge)));
+    edgesOfPiece = Groups.of(pieceOfEdge, graph.junctionCount());
+  }
+
+  public RoadGraph graph() {
+    return graph;
+  }
+
+  public Marking marking(int edge) {
+    return markings.get(graph.way(edge));
+  }
+
+  /** The piece that holds an edge once the closed streets are gone. */
+  public int piece(int edge) {
+    return pieceOfEdge[edge];
+  }
+
+  /** The pieces in which a pipe lies already. */
+  public IntStream piecesWithPipes() {
+    return IntStream.range(0, pieceOfEdge.length)
+        .filter(edge -> marking(edge).existing())
+        .map(this::piece)
+        .distinct();
+  }
+
+  int[] edges(int piece) {
+    return edgesOfPiece.group(piece);
+  }
+
+  /** How far it is to the nearest road, open or closed; infinite if there is none. */
+  public synchronized double nearestRoadM(Point point) {
+    if (unruled == null) {
+      unruled = graph.roads().equals(all) ? snapper : new Snapper(new RoadGraph(all));
+    }
+    Snap snap = unruled.snap(point);
+    return snap == null ? Double.POSITIVE_INFINITY : snap.joinM();
+  }
+
+  /**
+   * Where a service pipe could leave the street, shortest first: at the nearest street, and at
+   * others of its piece that are at most {@code slackM} further. Empty if there are no streets.
+   *
+   * @param footprint if given, the pipes end at its wall and not at the position
+   */
+  public List<Snap> taps(Point position, @Nullable Geometry footprint, double slackM) {
+    Snap nearest = snapper.snap(position);
+    if (nearest == null || (slackM == 0 && footprint == null)) {
+      return nearest == null ? List.of() : List.of(nearest);
+    }
+    double radiusM = footprint == null ? 0 : footprint.getEnvelopeInternal().getDiameter() / 2;
+    List<Snap> near = snapper.within(position, nearest.joinM() + slackM + radiusM + 1e-6);
+    near.removeIf(snap -> piece(snap.edge()) != piece(nearest.edge()));
+    if (footprint != null) {
+      near.replaceAll(snap -> atWall(footprint, snap));
+      near.sort(Comparator.comparingDouble(Snap::joinM));
+    }
+    List<Snap> taps = new ArrayList<>(2);
+    for (Snap snap : near) {
+      if (taps.size() < MOST_TAPS
+          && snap.joinM() <= near.get(0).joinM() + slackM
+          && isNew(snap, taps)) {
+        taps.add(snap);
+      }
+    }
+    return taps;
+  }
+
+  /** All the streets at a junction may have it as their nearest point. */
+  private static boolean isNew(Snap snap, List<Snap> taps) {
+    for (Snap tap : taps) {
+      if (tap.onRoad().equals(snap.onRoad())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Snap atWall(Geometry footprint, Snap fromCentre) {
+    Coordinate onRoad = new Coordinate(fromCentre.onRoad().x(), fromCentre.onRoad().y());
+    Coordinate wall =
+        DistanceOp.nearestPoints(footprint, footprint.getFactory().createPoint(onRoad))[0];
+    return snapper.onEdge(new Point(wall.x, wall.y), fromCentre.edge());
+  }
+}
