@@ -36,6 +36,24 @@ public record Area(
     return new Point(x, y);
   }
 
+  public Area withHeat(double newHeatMwh, double newConnectableMwh) {
+    return new Area(
+        key,
+        id,
+        x,
+        y,
+        landM2,
+        newHeatMwh,
+        newConnectableMwh,
+        buildings,
+        floorAreaM2,
+        population,
+        individualCostEurMwh,
+        mix,
+        place,
+        estimated);
+  }
+
   public Area in(Place newPlace, double newPopulation) {
     return new Area(
         key,

@@ -2,14 +2,19 @@ package org.heatshed.roads;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import org.heatshed.geo.Grid;
 import org.heatshed.geo.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ways packed into primitive arrays. Ways meet where they share a node id, and nowhere else.
@@ -39,7 +44,11 @@ public record Roads(
 
   /** The way's OpenStreetMap id, or its row in a line layer. */
   public long inputId(int way) {
-    return wayKeys[way] >> PART_BITS;
+    return inputIdOf(wayKeys[way]);
+  }
+
+  public static long inputIdOf(long wayKey) {
+    return wayKey >> PART_BITS;
   }
 
   public int wayCount() {
@@ -64,6 +73,46 @@ public record Roads(
     for (int v = starts[way]; v < starts[way + 1] - 1; v++) {
       grid.forEachCell(x[v], y[v], x[v + 1], y[v + 1], visitor);
     }
+  }
+
+  /** For each receiver, the ways that come within the margin of a cell that it takes. */
+  public Map<Integer, Roads> distribute(
+      Grid grid,
+      double marginM,
+      java.util.function.LongFunction<@Nullable IntList> receiversOfCell) {
+    Map<Integer, Builder> parts = new HashMap<>();
+    IntArrayList receivers = new IntArrayList();
+    LongArrayList seen = new LongArrayList();
+    LongConsumer visit =
+        cell -> {
+          // Neighbouring segments nearly always lie in the same cell.
+          if (seen.isEmpty() || seen.getLong(seen.size() - 1) != cell) {
+            seen.add(cell);
+            IntList found = receiversOfCell.apply(cell);
+            for (int i = 0; found != null && i < found.size(); i++) {
+              if (!receivers.contains(found.getInt(i))) {
+                receivers.add(found.getInt(i));
+              }
+            }
+          }
+        };
+    for (int way = 0; way < wayCount(); way++) {
+      receivers.clear();
+      seen.clear();
+      for (int v = starts[way]; v < starts[way + 1] - 1; v++) {
+        grid.forEachCell(
+            Math.min(x[v], x[v + 1]) - marginM,
+            Math.min(y[v], y[v + 1]) - marginM,
+            Math.max(x[v], x[v + 1]) + marginM,
+            Math.max(y[v], y[v + 1]) + marginM,
+            visit);
+      }
+      for (int i = 0; i < receivers.size(); i++) {
+        parts.computeIfAbsent(receivers.getInt(i), receiver -> new Builder()).copy(this, way);
+      }
+    }
+    return parts.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().build()));
   }
 
   /** Each way once, in key order, so that ties break alike however the parts arrived. */
