@@ -24,6 +24,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <!-- -Werror stops at the first file; -Dlint.warnings=-g lists the warnings of all. -->
+    <lint.warnings>-Werror</lint.warnings>
     <scala.binary>2.13</scala.binary>
     <spark.line>4.0</spark.line>
     <spark.version>4.0.5</spark.version>
@@ -89,7 +91,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx4g -XX:+UseParallelGC @${maven.multiModuleProjectDirectory}/spark-conf/jvm.options</argLine>
+          <argLine>-Xmx4g -XX:+UseParallelGC @${maven.multiModuleProjectDirectory}/spark-conf/jvm.options @${maven.multiModuleProjectDirectory}/spark-conf/local.options -Dlog4j2.configurationFile=${maven.multiModuleProjectDirectory}/spark-conf/log4j2.properties -Dheatshed.log=${project.build.directory}/spark.log</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>
@@ -133,7 +135,7 @@
                   <compilerArgs>
                     <!-- path and classfile warn about other people's jars. -->
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold primitive arrays on purpose: roads and flows run to millions. -->

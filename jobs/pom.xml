@@ -110,14 +110,25 @@
         <version>3.8.1</version>
         <executions>
           <execution>
-            <id>launcher-classpath</id>
+            <id>provided-classpath</id>
             <phase>package</phase>
             <goals>
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+              <includeScope>provided</includeScope>
+              <outputFile>${project.build.directory}/provided.classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime-classpath</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/runtime.classpath</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -1,0 +1,9 @@
+doc: "Each needs a position, and either its heat or a footprint or floor area to estimate that from."
+include: [inputs/position, inputs/heat, inputs/demand]
+keys:
+  peak_kw: {min: 0, doc: "Peak load."}
+  full_load_hours: {min: 0, max: 8784, doc: "With peak_kw, gives the heat."}
+  use: {type: text, doc: "For an estimate: single_family, multi_family, residential, services, industry, unheated, or a common OpenStreetMap building value."}
+  storeys: {min: 0, max: 200, doc: "Storeys above ground."}
+  height_m: {min: 0, max: 1000, doc: "Its height, where the storeys are not known."}
+  footprint_m2: {min: 0, doc: "Its ground area. By default, that of its polygon."}

@@ -1,0 +1,4 @@
+keys:
+  heat_mwh: {max: 1e10, doc: "Heat a year."}
+  heat_kwh: {max: 1e13, doc: "The same in kWh."}
+  heat_gwh: {max: 1e7, doc: "The same in GWh."}

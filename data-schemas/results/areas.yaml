@@ -1,0 +1,15 @@
+doc: "Each area with heat, at its centroid."
+shape: point
+keys:
+  id: {type: text, doc: "As in the input. A cell of buildings is named by its south-west corner, a raster's by row and column."}
+  municipality: {type: text, doc: "Its name."}
+  region: {type: text, doc: "Its name."}
+  cluster: {type: integer, doc: "The id of its cluster."}
+  area_m2: {doc: "Land area."}
+  total_heat_mwh: {doc: "All its demand."}
+  connectable_heat_mwh: {doc: "What a network could serve."}
+  district_heat_mwh: {doc: "What a network does serve."}
+  trench_m: {doc: "The trench that it would need."}
+  distribution_cost_eur_mwh: {doc: "What its pipes, substations and pumping would cost."}
+  individual_cost_eur_mwh: {doc: "What individual heating costs."}
+  estimated: {type: boolean, doc: "Whether Heatshed estimated its heat."}

@@ -1,0 +1,11 @@
+doc: "Each link that carries heat, drawn in the direction of its flow."
+shape: linestring
+keys:
+  from_node: {type: integer, doc: "Where the heat enters."}
+  to_node: {type: integer, doc: "Where it leaves."}
+  system: {type: integer, doc: "Its system."}
+  length_m: {doc: "Its length."}
+  routed: {type: boolean, doc: "Whether it follows roads. If not, it is drawn straight and its length has the detour factor."}
+  heat_in_mwh: {doc: "What enters."}
+  heat_out_mwh: {doc: "What arrives."}
+  annual_cost_eur: {doc: "Its yearly cost."}

@@ -1,0 +1,6 @@
+include:
+  - study/general
+  - study/demand
+  - study/costs
+  - study/links
+  - study/estimates

@@ -1,0 +1,21 @@
+keys:
+  version: {type: choice, words: ["1"], required: true, doc: "The format of the study file, which is 1."}
+  name: {type: text, doc: "The title of the results. By default, the file's name."}
+  preset: {type: choice, words: [spirito-2024], doc: "Computes exactly the method of Spirito et al. (2024)."}
+  crs: {type: text, doc: "The metric system to compute in, as an EPSG code. By default, chosen from the demand."}
+  inputs:
+    keys:
+      areas: {include: study/input, doc: "Heat demand by census area or raster cell."}
+      buildings: {include: study/input, doc: "Heat demand by building; summed into cells where there are no areas."}
+      sources: {type: list, item: {include: study/input}, doc: "Plants with heat to spare."}
+      zones: {include: study/input, doc: "Outlines with a renewable potential."}
+      roads: {include: study/input, doc: "An OpenStreetMap extract, or any layer of lines."}
+      regions: {include: study/input, doc: "Outlines of regions."}
+      municipalities: {include: study/input, doc: "Outlines of municipalities."}
+      archetypes: {include: study/input, doc: "Specific heat demand by type and age, in place of the shipped table."}
+  problems:
+    keys:
+      max_dropped_share: {default: 0.05, min: 0, max: 1, source: ours, doc: "The run stops if more than this share of an input's heat is in rows that cannot be used."}
+  output:
+    keys:
+      lp_file: {type: boolean, default: false, doc: "Also writes the model as model.lp."}

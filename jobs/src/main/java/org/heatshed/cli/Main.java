@@ -1,0 +1,83 @@
+package org.heatshed.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.heatshed.run.Version;
+import org.heatshed.solver.ModelException;
+import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of the launcher and of spark-submit. */
+@Command(
+    name = "heatshed",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.class,
+    description =
+        "Finds where district heating beats individual heating, what should feed it, and where the pipes run.",
+    subcommands = {DemoCommand.class, AssessCommand.class, CheckCommand.class, InitCommand.class})
+public final class Main implements CommandLine.IVersionProvider {
+  private static final int BAD_INPUT = 2;
+
+  public static void main(String[] args) {
+    int status = run(System.out, System.err, args);
+    if (status != 0 && System.getenv("DATABRICKS_RUNTIME_VERSION") != null) {
+      // A Databricks task shares its JVM, and learns of a failure from an exception.
+      throw new IllegalStateException(
+          "Heatshed ended with status " + status + "; its message is above.");
+    }
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(PrintStream out, PrintStream err, String... args) {
+    CommandLine commands =
+        new CommandLine(new Main(), new Terminal(out, err))
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+            .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      return explain(e, err);
+    }
+  }
+
+  private static int explain(Throwable failure, PrintStream err) {
+    InputException fault = InputException.behind(failure);
+    if (fault != null) {
+      fault.faults().forEach(err::println);
+      return BAD_INPUT;
+    }
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    err.println(
+        "Heatshed failed: "
+            + (root instanceof ModelException
+                ? root.getMessage()
+                : Names.shorten(root.toString(), 1000)));
+    if (root instanceof OutOfMemoryError) {
+      err.println(
+          "Give it more memory, as in HEATSHED_MEMORY=16g, or spark-submit's --driver-memory and --executor-memory.");
+    }
+    org.slf4j.LoggerFactory.getLogger(Main.class).error("The run failed", failure);
+    err.println(
+        "An earlier result is left as it was. The details are in "
+            + System.getProperty("heatshed.log", "Spark's log")
+            + ".");
+    return 1;
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"Heatshed " + Version.current()};
+  }
+}

@@ -1,0 +1,45 @@
+package org.heatshed.cli;
+
+import java.io.PrintStream;
+import java.util.concurrent.ForkJoinPool;
+import org.apache.spark.sql.SparkSession;
+import org.heatshed.crs.Crs;
+import org.heatshed.spark.Engine;
+import org.heatshed.spark.Progress;
+
+/**
+ * The Spark session of a command: the one that is running, or else a new one that it then stops.
+ */
+final class Sessions implements AutoCloseable {
+  private final boolean borrowed;
+  private final SparkSession session;
+  private final Engine engine;
+  private final Progress progress;
+
+  Sessions(PrintStream err) {
+    err.println("Starting Spark");
+    // Opening the EPSG database takes as long as starting Spark, so the two overlap.
+    ForkJoinPool.commonPool().execute(() -> Crs.LON_LAT.to(new Crs("EPSG:3035")).apply(10, 50));
+    borrowed = SparkSession.getDefaultSession().isDefined();
+    session = SparkSession.builder().appName("Heatshed").getOrCreate();
+    engine = new Engine(session);
+    progress = new Progress(session.sparkContext(), err, Boolean.getBoolean("heatshed.terminal"));
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public void close() {
+    progress.close();
+    engine.close();
+    if (!borrowed && System.getenv("DATABRICKS_RUNTIME_VERSION") == null) {
+      session.stop();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.heatshed.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.heatshed.run.Job;
+import org.heatshed.run.Run;
+import org.heatshed.run.Studies;
+import org.heatshed.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that needs Spark, which it starts only once it is asked for. */
+abstract class SparkCommand implements Callable<Integer> {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override a setting, as in --set clustering.radius_m=200.")
+  List<String> overrides = new ArrayList<>();
+
+  private @Nullable Terminal terminal;
+  private @Nullable Sessions sessions;
+
+  /** Does the work and returns what to print. */
+  abstract String run() throws IOException;
+
+  void attach(Terminal newTerminal) {
+    terminal = newTerminal;
+  }
+
+  Terminal terminal() {
+    return Objects.requireNonNull(terminal);
+  }
+
+  Sessions spark() {
+    if (sessions == null) {
+      sessions = new Sessions(terminal().err());
+    }
+    return sessions;
+  }
+
+  /** The study at a path or URI, with this command's overrides. */
+  Study study(String location) throws IOException {
+    return Studies.load(location, overrides, () -> spark().engine().storage());
+  }
+
+  String execute(Job job, Study study, String out) throws IOException {
+    return Run.execute(job, spark().engine(), study, spark().progress(), out);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try {
+      terminal().out().print("\n" + run());
+      return 0;
+    } finally {
+      if (sessions != null) {
+        sessions.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.heatshed.crs;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Set;
+import org.apache.sedona.common.utils.CachedCRSTransformFinder;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.heatshed.geo.Point;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+
+/** The transform behind Sedona's ST_Transform, looked up once rather than for each row. */
+public final class Projection implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final double LONGEST_EDGE_DEGREES = 0.01;
+
+  private final Crs from;
+  private final Crs to;
+  private final boolean fromDegrees;
+  private transient @Nullable MathTransform transform;
+
+  Projection(Crs from, Crs to) {
+    this.from = from;
+    this.to = to;
+    fromDegrees = from.inDegrees();
+  }
+
+  public boolean fromDegrees() {
+    return fromDegrees;
+  }
+
+  /** The point in the target system; NaN where it has none. */
+  public Point apply(double x, double y) {
+    if (from.equals(to)) {
+      return new Point(x, y);
+    }
+    if (transform == null) {
+      transform = CachedCRSTransformFinder.findTransform(from.decoded(), to.decoded());
+    }
+    double[] xy = {x, y, 0};
+    try {
+      transform.transform(xy, 0, xy, 0, 1);
+      return new Point(xy[0], xy[1]);
+    } catch (TransformException | AssertionError e) {
+      // With assertions on, GeoTools refuses points far from a projection's centre that way.
+      return new Point(Double.NaN, Double.NaN);
+    }
+  }
+
+  /** A flat copy in the target system. An outline's edge that is straight in degrees is bent. */
+  public Geometry apply(Geometry shape) {
+    Geometry copy = shape.copy();
+    if (fromDegrees
+        && !from.equals(to)
+        && shape.getDimension() == 2
+        && shape.getEnvelopeInternal().maxExtent() > LONGEST_EDGE_DEGREES) {
+      Densifier densifier = new Densifier(shape);
+      densifier.setDistanceTolerance(LONGEST_EDGE_DEGREES);
+      densifier.setValidate(false);
+      copy = densifier.getResultGeometry();
+    }
+    // A ring may hold one object as its first and its last corner.
+    Set<Coordinate> moved = Collections.newSetFromMap(new java.util.IdentityHashMap<>(2));
+    copy.apply(
+        (CoordinateFilter)
+            corner -> {
+              if (shape.getDimension() < 2 || moved.add(corner)) {
+                Point point = apply(corner.x, corner.y);
+                corner.x = point.x();
+                corner.y = point.y();
+                corner.z = Double.NaN;
+              }
+            });
+    copy.geometryChanged();
+    return copy;
+  }
+}

@@ -1,0 +1,95 @@
+package org.heatshed.formats;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.heatshed.spark.Progress;
+import org.heatshed.spark.Storage;
+import org.heatshed.study.InputSpec;
+import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
+
+/** The kinds of file that hold a table, told by the end of the name. */
+public enum Format {
+  CSV("csv", "tsv", "txt", "tab", "csv.gz", "tsv.gz"),
+  GEOJSON("geojson", "json", "geojsonl", "geojson.gz"),
+  GEOTIFF("tif", "tiff"),
+  OSM("pbf", "osm", "osm.gz", "osm.xml");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<String> endings;
+
+  Format(String... endings) {
+    this.endings = List.of(endings);
+  }
+
+  public static Optional<Format> of(String location) {
+    String name = location.toLowerCase(Locale.ROOT);
+    return Arrays.stream(values())
+        .filter(format -> format.endings.stream().anyMatch(ending -> name.endsWith("." + ending)))
+        .findFirst();
+  }
+
+  /** The files of an input: the one it names, or those of a known kind in its folder or pattern. */
+  public static List<String> files(Storage storage, InputSpec spec) {
+    List<String> found = guarded(spec.path(), () -> storage.list(spec.path()));
+    if (found.isEmpty()) {
+      throw new InputException(
+          spec.key()
+              + ".path is "
+              + spec.path()
+              + ", where there is no file. Paths are relative to the study file.");
+    }
+    List<String> known = found.stream().filter(location -> of(location).isPresent()).toList();
+    if (known.isEmpty()) {
+      throw new InputException(
+          spec.key()
+              + ".path is "
+              + spec.path()
+              + ", which is not a kind of file that Heatshed reads. Save it as one of: "
+              + Arrays.stream(values())
+                  .flatMap(format -> format.endings.stream())
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return known;
+  }
+
+  /** Opens a file of any kind but OSM, which holds no table until its features are put together. */
+  public static Sheet open(Request request) {
+    return guarded(
+        request.file(),
+        () ->
+            switch (of(request.location()).orElseThrow()) {
+              case CSV -> CsvFormat.open(request);
+              case GEOJSON -> GeoJsonFormat.open(request);
+              case GEOTIFF -> RasterFormat.open(request);
+              case OSM ->
+                  throw new InputException(
+                      request.spec().key()
+                          + " cannot be read from OpenStreetMap. Give a table or a layer.");
+            });
+  }
+
+  /**
+   * Runs a read. The libraries behind it fail in many ways on a damaged file; all name the file.
+   */
+  public static <T> T guarded(String file, Progress.Work<T> read) {
+    try {
+      return read.run();
+    } catch (IOException | RuntimeException e) {
+      InputException known = InputException.behind(e);
+      throw known != null
+          ? known
+          : new InputException(
+              file
+                  + " cannot be read: "
+                  + Names.shorten(String.valueOf(e.getMessage() == null ? e : e.getMessage()), 200)
+                  + ". Check that it can be reached, is whole, and is what its name says.",
+              e);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.heatshed.formats;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.heatshed.text.Figures;
+import org.heatshed.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A row as its file has it.
+ *
+ * @param number its line in a text file, or its place among a layer's features, from 1
+ * @param cells each a String, a Number or null
+ * @param shape the file's own geometry, in the file's CRS
+ */
+public record RawRow(long number, @Nullable Object[] cells, @Nullable Geometry shape)
+    implements Serializable {
+
+  /** The cell as text; a whole number has no decimals, whatever type its file gives it. */
+  public String text(int column) {
+    Object cell = column < cells.length ? cells[column] : null;
+    if (cell instanceof Double || cell instanceof Float) {
+      return Figures.exact(((Number) cell).doubleValue());
+    }
+    return cell == null
+        ? ""
+        : Names.clean(
+            cell instanceof BigDecimal decimal
+                ? decimal.stripTrailingZeros().toPlainString()
+                : cell.toString());
+  }
+
+  /** How many cells are not blank. */
+  public int filled() {
+    return (int) IntStream.range(0, cells.length).filter(column -> !text(column).isEmpty()).count();
+  }
+}

@@ -1,0 +1,58 @@
+package org.heatshed.inputs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.Building;
+import org.heatshed.demand.BuildingCells;
+import org.heatshed.geo.Grid;
+import org.heatshed.spark.Engine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heat demand of a study, on the executors.
+ *
+ * @param areas the study's own, or else its buildings summed into cells; in batches, cached
+ * @param buildings in batches, cached; null if the study has none
+ * @param tally the sums of the input that the areas come from
+ */
+public record Demand(
+    JavaRDD<List<Area>> areas, @Nullable JavaRDD<List<Building>> buildings, Tally tally) {
+  private static final int BUILDINGS_PER_TASK = 250_000;
+
+  /** Sums buildings into the cells of a grid. */
+  static JavaRDD<List<Area>> cells(
+      Engine engine, JavaRDD<List<Building>> buildings, long count, Grid grid) {
+    int tasks = (int) (count / BUILDINGS_PER_TASK) + 1;
+    JavaPairRDD<Integer, List<Area>> addressed =
+        buildings.flatMapToPair(
+            batch ->
+                Engine.addressed(
+                    batch.stream()
+                        .map(Building::site)
+                        .collect(
+                            Collectors.groupingBy(
+                                site ->
+                                    Engine.bucket(grid.cellAt(site.x(), site.y()) >> 32, tasks)))));
+    return engine.keep(
+        Engine.exchange(addressed, tasks)
+            .map(
+                group -> {
+                  Map<Long, List<Area>> cells =
+                      group.values().stream()
+                          .flatMap(List::stream)
+                          .collect(
+                              Collectors.groupingBy(
+                                  site -> grid.cellAt(site.x(), site.y()),
+                                  TreeMap::new,
+                                  Collectors.toList()));
+                  return cells.entrySet().stream()
+                      .map(cell -> BuildingCells.sum(grid, cell.getKey(), cell.getValue()))
+                      .toList();
+                }));
+  }
+}

@@ -1,0 +1,67 @@
+package org.heatshed.inputs;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.spark.Engine;
+import org.heatshed.text.InputException;
+
+/** All that a run learns about its inputs. The problems themselves stay on the executors. */
+public final class Findings {
+  private final List<InputReport> reports = new ArrayList<>();
+  private final List<JavaRDD<List<Problem>>> problems = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> faults = new LinkedHashSet<>();
+
+  public void add(InputReport report, JavaRDD<List<Problem>> itsProblems) {
+    reports.add(report);
+    report.notes().forEach(note -> warn(report.name() + ": " + note));
+    if (!report.tally().problems().isEmpty()) {
+      problems.add(itsProblems);
+    }
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Runs a read and keeps its faults for later, so that the other inputs are checked too. */
+  public <T> Optional<T> attempt(Supplier<T> read) {
+    try {
+      return Optional.of(read.get());
+    } catch (Exception e) { // Spark throws its checked exception undeclared.
+      InputException fault = InputException.behind(e);
+      if (fault == null) {
+        throw e;
+      }
+      faults.addAll(fault.faults());
+      return Optional.empty();
+    }
+  }
+
+  public boolean hasFaults() {
+    return !faults.isEmpty();
+  }
+
+  public void throwFaults() {
+    InputException.throwIfAny(List.copyOf(faults));
+  }
+
+  public List<InputReport> reports() {
+    return List.copyOf(reports);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Visits each problem, input by input. */
+  public void forEachProblem(Consumer<Problem> visitor) {
+    problems.forEach(batches -> Engine.forEach(batches, batch -> batch.forEach(visitor)));
+  }
+}

@@ -1,0 +1,253 @@
+package org.heatshed.inputs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.crs.Crs;
+import org.heatshed.formats.RawRow;
+import org.heatshed.formats.Sheet;
+import org.heatshed.geo.Point;
+import org.heatshed.spark.Engine;
+import org.heatshed.spark.Shared;
+import org.heatshed.study.InputSpec;
+import org.heatshed.study.Key;
+import org.heatshed.text.Figures;
+import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
+import org.locationtech.jts.geom.Coordinate;
+import scala.Tuple2;
+
+/** An input whose files are opened and whose columns are matched, but whose rows are unread. */
+public final class OpenInput<T> {
+  private final Engine engine;
+  private final InputSpec spec;
+  private final Kind<T> kind;
+  private final Key schema;
+  private final List<Sheet> sheets;
+  private final List<Table> tables = new ArrayList<>();
+
+  /** Opens the files of an input. */
+  public interface Opener {
+    List<Sheet> open(InputSpec spec, String kind, Set<String> expected);
+  }
+
+  public OpenInput(Engine engine, Opener opener, InputSpec spec, Kind<T> kind) {
+    this.engine = engine;
+    this.spec = spec;
+    this.kind = kind;
+    schema = Key.load("inputs/" + kind.name());
+    sheets = opener.open(spec, kind.name(), new Layout(spec).expected(schema));
+    List<String> faults = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      Columns columns = new Columns(sheet, spec, schema);
+      boolean placed = schema.keys().containsKey("wkt");
+      Position position =
+          placed
+              ? Position.find(sheet, columns, spec, !kind.name().equals("sources")).orElse(null)
+              : null;
+      Optional<String> lacks =
+          placed && position == null
+              ? Optional.of(
+                  "has no positions. It needs the columns lon and lat, x and y, or wkt; or a 'join' to a file of shapes")
+              : kind.lacks(columns);
+      lacks.ifPresent(
+          what ->
+              faults.add(
+                  sheet.file()
+                      + " "
+                      + what
+                      + ". If the file has other names for them, map those in "
+                      + spec.key()
+                      + ".columns. Its columns are: "
+                      + Names.shorten(String.join(", ", sheet.header()), 400)
+                      + "."));
+      tables.add(Table.of(sheet.file(), tables.size(), columns, position));
+    }
+    InputException.throwIfAny(faults);
+  }
+
+  /** The CRS of its first file. */
+  public Crs crs() {
+    return tables.get(0).position().crs();
+  }
+
+  public String file() {
+    return tables.get(0).file();
+  }
+
+  /** The median longitude and latitude of its first rows. */
+  public Point lonLat() {
+    List<Problem> problems = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      Table table = tables.get(i).into(Crs.LON_LAT);
+      List<Coordinate> corners = new ArrayList<>();
+      for (RawRow row : sheets.get(i).sample()) {
+        try {
+          Optional.ofNullable(
+                  row.shape() == null && row.filled() == 0
+                      ? null
+                      : new Cells(table, row, problems).shape())
+              .ifPresent(shape -> corners.add(shape.getCoordinate()));
+        } catch (InputException e) {
+          // Told again, with all others, when the rows are read.
+          problems.add(
+              new Problem(
+                  table.file(),
+                  row.number(),
+                  Problem.Code.BAD_POSITION,
+                  e.faults().get(0).replaceFirst(".*?, row \\d+: ", ""),
+                  0));
+        }
+      }
+      if (!corners.isEmpty()) {
+        return new Point(median(corners, Coordinate::getX), median(corners, Coordinate::getY));
+      }
+    }
+    throw new InputException(
+        problems.isEmpty()
+            ? file() + " has no rows. Check that " + spec.key() + ".path names the right file."
+            : problems.get(0).toString());
+  }
+
+  private static double median(List<Coordinate> corners, ToDoubleFunction<Coordinate> axis) {
+    return corners.stream().mapToDouble(axis).sorted().toArray()[corners.size() / 2];
+  }
+
+  /** Its entries in the given CRS, cached. The kind is as at opening, but may know more by now. */
+  public JavaRDD<Batch<T>> batches(Crs crs, Kind<T> reader) {
+    List<JavaRDD<Batch<T>>> files = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      Table table = tables.get(i).into(crs);
+      files.add(sheets.get(i).parts().map(part -> table.read(part, reader)));
+    }
+    return engine.keep(Engine.union(files));
+  }
+
+  /**
+   * Settles repeated rows, reports what was read, and fails on a fault or on too much lost heat.
+   */
+  public Entries<T> finish(JavaRDD<Batch<T>> read, Findings findings, double maxLostShare) {
+    Kind<T> facts = kind;
+    JavaRDD<Batch<T>> batches = read;
+    Tally tally = tally(batches, facts);
+    if (tables.stream().anyMatch(table -> table.columns().has("id"))
+        && tally.kept() > 1
+        && tally.faults().isEmpty()) {
+      Map<Long, Boolean> repeats = Repeats.find(batches, facts, tally.kept());
+      if (!repeats.isEmpty()) {
+        Shared<Map<Long, Boolean>> shared = engine.share(repeats);
+        batches = batches.map(batch -> Repeats.settle(batch, facts, shared.get()));
+        tally = tally(batches, facts);
+      }
+    }
+    InputReport report = report(tally);
+    findings.add(report, batches.map(Batch::problems));
+    InputException.throwIfAny(tally.faults());
+    if (tally.rowsRead() > 0 && tally.rowsFiltered() == tally.rowsRead()) {
+      throw new InputException(
+          spec.key()
+              + ".where is "
+              + new Layout(spec).where()
+              + ", which no row of "
+              + report.name()
+              + " meets. Check the spelling of its values.");
+    }
+    checkLoss(report, maxLostShare);
+    return new Entries<>(batches, report);
+  }
+
+  /** The entries of an input, still in batches, and its report. */
+  public record Entries<T>(JavaRDD<Batch<T>> batches, InputReport report) {
+
+    /** All of them on the driver, in the order of the input. */
+    public List<T> collect() {
+      List<Tuple2<Long, T>> keyed = new ArrayList<>();
+      for (Batch<T> batch : Engine.collect(batches)) {
+        IntStream.range(0, batch.keys().length)
+            .forEach(i -> keyed.add(new Tuple2<>(batch.keys()[i], batch.entries().get(i))));
+      }
+      return keyed.stream().sorted(Comparator.comparing(Tuple2::_1)).map(Tuple2::_2).toList();
+    }
+  }
+
+  private static <T> Tally tally(JavaRDD<Batch<T>> batches, Kind<T> kind) {
+    Tally tally = new Tally();
+    Engine.collect(batches.map(batch -> batch.tally(kind))).forEach(tally::add);
+    return tally;
+  }
+
+  private InputReport report(Tally tally) {
+    List<String> notes =
+        new ArrayList<>(
+            sheets.stream().flatMap(sheet -> sheet.notes().stream()).distinct().toList());
+    Columns first = tables.get(0).columns();
+    List<String> absent =
+        schema.keys().keySet().stream()
+            .filter(name -> !first.has(name) && name.length() > 6)
+            .toList();
+    for (String theirs : first.ignored()) {
+      Names.closest(theirs, absent)
+          .filter(
+              ours ->
+                  !ours.matches(".*_[kmg]wh") || !first.hasAny("heat_kwh", "heat_mwh", "heat_gwh"))
+          .ifPresent(
+              ours ->
+                  notes.add(
+                      "The column "
+                          + theirs
+                          + " is not used. If it is "
+                          + ours
+                          + ", say so in "
+                          + spec.key()
+                          + ".columns."));
+    }
+    return new InputReport(
+        spec.key(),
+        tables.stream().map(Table::file).toList(),
+        tables.stream()
+            .filter(table -> table.place() != null)
+            .map(table -> table.position().crs().toString())
+            .distinct()
+            .toList(),
+        first.used(),
+        List.copyOf(first.ignored()),
+        tally,
+        notes);
+  }
+
+  /** Goes by heat; by rows where the input has none, as outlines and roads do not. */
+  private static void checkLoss(InputReport report, double maxLostShare) {
+    double lostMwh = report.heatMwh(Problem.Action.LOST);
+    long lostRows = report.rows(Problem.Action.LOST);
+    boolean byHeat = lostMwh > 0;
+    double lost = byHeat ? lostMwh : lostRows;
+    double whole =
+        lost
+            + (byHeat
+                ? report.tally().heatMwh() + report.heatMwh(Problem.Action.DROPPED)
+                : (double) report.tally().rowsRead() - report.tally().rowsFiltered() - lostRows);
+    if (lost > maxLostShare * whole) {
+      List<String> lines =
+          new ArrayList<>(
+              report.counts(Problem.Action.LOST).map(count -> count.first().toString()).toList());
+      lines.add(
+          report.name()
+              + ": "
+              + Figures.count(lostRows, "row")
+              + " cannot be used, "
+              + Figures.percent(lost, whole)
+              + " of its "
+              + (byHeat ? "heat" : "rows")
+              + ". Mend them, or raise problems.max_dropped_share above "
+              + Figures.exact(maxLostShare)
+              + " to go on without them.");
+      throw new InputException(lines);
+    }
+  }
+}

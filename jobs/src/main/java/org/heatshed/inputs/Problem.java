@@ -1,0 +1,65 @@
+package org.heatshed.inputs;
+
+import java.io.Serializable;
+import java.util.Locale;
+
+/**
+ * Something that was done about one row of an input.
+ *
+ * @param heatMwh the heat that the row holds, or 0 if that is not known
+ */
+public record Problem(String file, long row, Code code, String reason, double heatMwh)
+    implements Serializable {
+
+  /** What became of the row. */
+  public enum Action {
+    /** Left out, though it has heat that may matter: too much of this stops the run. */
+    LOST,
+    /** Left out, because it adds nothing. */
+    DROPPED,
+    REPAIRED
+  }
+
+  /** The stable codes of problems.csv; docs/inputs.md explains each. */
+  public enum Code {
+    NO_HEAT(Action.DROPPED),
+    NEGATIVE_HEAT(Action.DROPPED),
+    NOT_A_ROW(Action.DROPPED),
+    DUPLICATE_ROW(Action.DROPPED),
+    FAR_AWAY(Action.DROPPED),
+    SMALL_ROAD_PIECE(Action.DROPPED),
+    NOT_A_STREET(Action.DROPPED),
+    OVERLAPPED(Action.DROPPED),
+    NO_POSITION(Action.LOST),
+    BAD_POSITION(Action.LOST),
+    WRONG_SHAPE(Action.LOST),
+    NO_LAND_AREA(Action.LOST),
+    DUPLICATE_ID(Action.REPAIRED),
+    INVALID_SHAPE(Action.REPAIRED),
+    DEFAULT_USED(Action.REPAIRED),
+    OUTSIDE_OUTLINES(Action.REPAIRED),
+    TRIMMED(Action.REPAIRED),
+    ROAD_CUT(Action.REPAIRED),
+    ROAD_END_JOINED(Action.REPAIRED),
+    SEPARATE_ROAD_PIECE(Action.REPAIRED);
+
+    private final Action action;
+
+    Code(Action action) {
+      this.action = action;
+    }
+
+    public Action action() {
+      return action;
+    }
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return file + ", row " + row + ": " + reason;
+  }
+}

@@ -1,0 +1,190 @@
+package org.heatshed.inputs;
+
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.heatshed.crs.Projection;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.DemandSettings;
+import org.heatshed.demand.Fuel;
+import org.heatshed.demand.HeatingMix;
+import org.heatshed.demand.Place;
+import org.heatshed.estimate.Archetypes;
+import org.heatshed.estimate.DemandEstimates;
+import org.heatshed.estimate.HeatEstimate;
+import org.heatshed.estimate.Stock;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads {@code areas} or {@code buildings}.
+ *
+ * @param climate null until the study's place on the globe is known, before which no row is read
+ */
+record SiteKind(
+    boolean buildings,
+    DemandSettings demand,
+    DemandEstimates estimates,
+    double singleFamilyShare,
+    @Nullable Climate climate)
+    implements Kind<Site> {
+  private static final List<Fuel> FUELS = List.of(Fuel.values());
+  private static final List<String> FUEL_COLUMNS =
+      FUELS.stream().map(fuel -> fuel.name().toLowerCase(Locale.ROOT) + "_share").toList();
+
+  /** What estimates need beyond the row: the archetypes, and the way to its latitude. */
+  record Climate(Archetypes archetypes, Projection toLonLat) implements Serializable {}
+
+  SiteKind in(Climate newClimate) {
+    return new SiteKind(buildings, demand, estimates, singleFamilyShare, newClimate);
+  }
+
+  @Override
+  public String name() {
+    return buildings ? "buildings" : "areas";
+  }
+
+  @Override
+  public Optional<String> lacks(Columns columns) {
+    if (!givesHeat(columns) && !Stocks.describedBy(columns, buildings)) {
+      return Optional.of(
+          "has no heat demand. It needs the column heat_mwh, heat_kwh or heat_gwh, or "
+              + (buildings ? "footprints or floor_area_m2" : "floor areas such as dwelling_m2")
+              + " to estimate it from");
+    }
+    return buildings || columns.has("area_m2") || columns.hasShapes()
+        ? Optional.empty()
+        : Optional.of("has no land area. It needs the column area_m2, or polygons");
+  }
+
+  static boolean givesHeat(Columns columns) {
+    return columns.has("heat_mwh")
+        || columns.has("heat_kwh")
+        || columns.has("heat_gwh")
+        || (columns.has("peak_kw") && columns.has("full_load_hours"));
+  }
+
+  @Override
+  public List<Site> read(Cells cells) {
+    boolean given = givesHeat(cells.columns());
+    double givenMwh = cells.energyMwh("heat");
+    givenMwh =
+        Double.isNaN(givenMwh)
+            ? cells.number("peak_kw") * cells.number("full_load_hours") / 1000
+            : givenMwh;
+    Geometry shape = given && !cells.hasHeat(givenMwh) ? null : cells.shape();
+    if (shape == null) {
+      return List.of();
+    }
+    Coordinate centre = shape.getCentroid().getCoordinate();
+    Heat heat = given ? given(cells, givenMwh) : estimated(cells, shape, centre);
+    if (heat.mwh() == 0) {
+      return cells.drop(
+          Problem.Code.NO_HEAT,
+          buildings ? "It is unheated by its use or size." : "It has no heated floor area.");
+    }
+    cells.hasHeat(heat.mwh());
+    double landM2 = buildings ? 0 : cells.number("area_m2", shape.getArea());
+    if (!buildings && landM2 == 0) {
+      return cells.drop(
+          Problem.Code.NO_LAND_AREA, "It has no land area. Give area_m2, or a polygon.");
+    }
+    HeatingMix mix = mix(cells, heat.housesShare());
+    double costEurMwh =
+        mix == null
+            ? cells.expected("individual_cost_eur_mwh", "individual.cost_eur_mwh")
+            : cells.number("individual_cost_eur_mwh");
+    Area area =
+        new Area(
+            cells.key(),
+            cells.id(),
+            centre.x,
+            centre.y,
+            landM2,
+            heat.mwh(),
+            heat.connectableMwh(),
+            buildings ? 1 : cells.number("buildings", 0),
+            heat.floorM2(),
+            cells.number("municipality_population", 0),
+            costEurMwh,
+            mix,
+            new Place(cells.text("municipality").intern(), cells.text("region").intern()),
+            !given);
+    return List.of(
+        new Site(
+            area,
+            cells.number("peak_kw", 0),
+            buildings && shape.getDimension() == 2 ? shape : null,
+            heat.pending()));
+  }
+
+  private record Heat(
+      double mwh,
+      double connectableMwh,
+      double floorM2,
+      double housesShare,
+      Site.@Nullable Pending pending) {}
+
+  private Heat given(Cells cells, double mwh) {
+    double share = cells.expected("connectable_share", "1");
+    return new Heat(
+        mwh,
+        demand.connectableMwh(
+            mwh, Double.isNaN(share) ? 1 : share, cells.number("existing_district_heat_mwh", 0)),
+        cells.number("floor_area_m2", 0),
+        singleFamilyShare,
+        null);
+  }
+
+  private Heat estimated(Cells cells, Geometry shape, Coordinate centre) {
+    Climate known = Objects.requireNonNull(climate);
+    Stock stock =
+        buildings ? Stocks.ofBuilding(cells, shape, estimates) : Stocks.ofArea(cells, estimates);
+    HeatEstimate estimate =
+        estimates.estimate(
+            stock,
+            known.archetypes(),
+            cells.number("central_heating_share", buildings ? 1 : estimates.centralHeatingShare()));
+    Site.Pending pending =
+        new Site.Pending(
+            estimate,
+            cells.expected("connectable_share", "the estimated share"),
+            cells.number("existing_district_heat_mwh", 0));
+    double own = cells.number("degree_days");
+    double degreeDays =
+        Double.isNaN(own)
+            ? estimates.degreeDaysAt(known.toLonLat().apply(centre.x, centre.y).y())
+            : own;
+    return new Heat(
+        estimate.heatMwh(degreeDays),
+        pending.connectableMwh(degreeDays, demand),
+        stock.floorM2(),
+        estimate.singleFamilyShare(degreeDays),
+        Double.isNaN(own) ? pending : null);
+  }
+
+  private static @Nullable HeatingMix mix(Cells cells, double housesShare) {
+    Map<Fuel, Double> weights = null;
+    for (int i = 0; i < FUELS.size(); i++) {
+      double weight = cells.number(FUEL_COLUMNS.get(i));
+      if (weight > 0) {
+        weights = weights == null ? new EnumMap<>(Fuel.class) : weights;
+        weights.put(FUELS.get(i), weight);
+      }
+    }
+    return weights == null
+        ? null
+        : HeatingMix.of(weights, cells.number("single_family_share", housesShare));
+  }
+
+  @Override
+  public Facts facts(Site site) {
+    return Facts.at(
+        site.area().id(), site.area().position(), site.area().heatMwh(), site.area().estimated());
+  }
+}

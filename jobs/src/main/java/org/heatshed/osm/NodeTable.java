@@ -1,0 +1,43 @@
+package org.heatshed.osm;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.heatshed.crs.Projection;
+import org.heatshed.geo.Point;
+
+/** Looks up nodes by id, and projects each only once and only if it is asked for. */
+final class NodeTable {
+  private static final double DEGREE = 1e7;
+
+  private final Long2IntOpenHashMap places;
+  private final int[] lonLat;
+  private final Projection projection;
+  private final double[] xy;
+  private final BitSet projected = new BitSet();
+
+  NodeTable(long[] ids, int[] lonLat, Projection projection) {
+    this.lonLat = lonLat;
+    this.projection = projection;
+    xy = new double[lonLat.length];
+    places = new Long2IntOpenHashMap(ids, IntStream.range(0, ids.length).toArray());
+    places.defaultReturnValue(-1);
+  }
+
+  /** The x and y of each node in turn; NaN for one that is not here. */
+  double[] positions(long[] ids) {
+    double[] found = new double[2 * ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      int at = places.get(ids[i]);
+      if (at >= 0 && !projected.get(at)) {
+        Point point = projection.apply(lonLat[2 * at] / DEGREE, lonLat[2 * at + 1] / DEGREE);
+        xy[2 * at] = point.x();
+        xy[2 * at + 1] = point.y();
+        projected.set(at);
+      }
+      found[2 * i] = at < 0 ? Double.NaN : xy[2 * at];
+      found[2 * i + 1] = at < 0 ? Double.NaN : xy[2 * at + 1];
+    }
+    return found;
+  }
+}

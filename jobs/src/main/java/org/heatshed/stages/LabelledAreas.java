@@ -1,0 +1,10 @@
+package org.heatshed.stages;
+
+import java.io.Serializable;
+import java.util.List;
+import org.heatshed.demand.Area;
+
+/** A partition's own areas in input order, each with the label of its cluster or {@link #NONE}. */
+public record LabelledAreas(List<Area> areas, long[] labels) implements Serializable {
+  public static final long NONE = Long.MIN_VALUE;
+}

@@ -1,0 +1,128 @@
+package org.heatshed.study;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.heatshed.text.Figures;
+import org.heatshed.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The schema of one study key or table column, as data-schemas/README.md describes it.
+ *
+ * @param fallback the default, or null if it has none
+ * @param preset the default under the preset, or null if that is the same
+ * @param words for a choice its values; for a number, words that may stand in its place
+ * @param keys of a section or a table
+ * @param item of a list or a map
+ */
+public record Key(
+    Type type,
+    String doc,
+    String source,
+    @Nullable Yaml fallback,
+    @Nullable Yaml preset,
+    boolean required,
+    Range range,
+    List<String> words,
+    List<String> aliases,
+    Map<String, Key> keys,
+    @Nullable Key item)
+    implements Serializable {
+
+  /** What a value can be. */
+  public enum Type {
+    SECTION,
+    LIST,
+    MAP,
+    NUMBER,
+    INTEGER,
+    BOOLEAN,
+    TEXT,
+    PATH,
+    CHOICE,
+    /** Study keys with new values, checked when they are applied. */
+    OVERRIDES
+  }
+
+  /**
+   * The numbers allowed: {@code min} and {@code max} included, {@code above} and {@code below} not.
+   */
+  public record Range(double min, double above, double max, double below) implements Serializable {
+
+    public boolean holds(double value) {
+      return value >= min && value > above && value <= max && value < below;
+    }
+
+    /** Such as "above 0 and at most 1"; empty if any number will do. */
+    public String describe() {
+      StringJoiner parts = new StringJoiner(" and ");
+      double[] bounds = {min, above, max, below};
+      String[] words = {"at least ", "above ", "at most ", "below "};
+      for (int i = 0; i < bounds.length; i++) {
+        if (Double.isFinite(bounds[i])) {
+          parts.add(words[i] + Figures.exact(bounds[i]));
+        }
+      }
+      return parts.toString();
+    }
+  }
+
+  private static final Map<String, Key> LOADED = new HashMap<>();
+
+  /** The schema in a file of data-schemas/, such as {@code study} or {@code results/clusters}. */
+  public static synchronized Key load(String name) {
+    Key key = LOADED.get(name);
+    if (key == null) {
+      key = of(YamlText.schema(name));
+      LOADED.put(name, key);
+    }
+    return key;
+  }
+
+  private static Key of(Yaml yaml) {
+    Map<String, Key> keys = new LinkedHashMap<>();
+    yaml.texts("include").forEach(name -> keys.putAll(load(name).keys()));
+    Yaml own = yaml.entries().get("keys");
+    if (own != null) {
+      own.entries().forEach((name, value) -> keys.put(name, of(value)));
+    }
+    Yaml item = yaml.entries().get("item");
+    String type =
+        Objects.requireNonNullElse(yaml.text("type"), keys.isEmpty() ? "number" : "section");
+    Range range =
+        new Range(
+            bound(yaml, "min", Double.NEGATIVE_INFINITY),
+            bound(yaml, "above", Double.NEGATIVE_INFINITY),
+            bound(yaml, "max", Double.POSITIVE_INFINITY),
+            bound(yaml, "below", Double.POSITIVE_INFINITY));
+    return new Key(
+        Type.valueOf(type.toUpperCase(Locale.ROOT)),
+        Objects.requireNonNullElse(yaml.text("doc"), ""),
+        Objects.requireNonNullElse(yaml.text("source"), ""),
+        yaml.entries().get("default"),
+        yaml.entries().get("preset"),
+        "true".equals(yaml.text("required")),
+        range,
+        yaml.texts("words"),
+        yaml.texts("aliases"),
+        keys,
+        item == null ? null : of(item));
+  }
+
+  private static double bound(Yaml yaml, String name, double none) {
+    String text = yaml.text(name);
+    return text == null ? none : Double.parseDouble(text);
+  }
+
+  /** The word that the text means, whatever its case and spacing. */
+  public Optional<String> word(String text) {
+    return words.stream().filter(word -> Names.fold(word).equals(Names.fold(text))).findFirst();
+  }
+}

@@ -1,0 +1,153 @@
+package org.heatshed.study;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.heatshed.cost.Costs;
+import org.heatshed.cost.DistributionSettings;
+import org.heatshed.cost.Finance;
+import org.heatshed.cost.IndividualSettings;
+import org.heatshed.text.Encoding;
+import org.heatshed.text.InputException;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+
+/**
+ * A checked study.
+ *
+ * @param location its file, against which paths are resolved
+ * @param written what the user wrote, with overrides
+ * @param resolved every setting, typed and with defaults; not to be changed
+ */
+public record Study(String location, Yaml written, ObjectNode resolved) implements Serializable {
+  /** No study file is larger; one that is, is most likely data. */
+  public static final int MAX_BYTES = YamlText.MAX_CHARACTERS;
+
+  /** Reads a study file's bytes, with overrides of the form {@code key.path=value}. */
+  public static Study parse(String location, byte[] bytes, List<String> overrides) {
+    return of(location, YamlText.parse(fileName(location), Encoding.decode(bytes)), overrides);
+  }
+
+  /** Checks a study that is already in memory. */
+  public static Study of(String location, Yaml yaml, List<String> overrides) {
+    Yaml written = yaml;
+    for (String override : overrides) {
+      int equals = override.indexOf('=');
+      if (equals <= 0) {
+        throw new InputException(
+            "--set "
+                + override
+                + ": write a key and its value, as in --set clustering.radius_m=200.");
+      }
+      written =
+          written.with(
+              override.substring(0, equals).strip(),
+              YamlText.parseValue("--set " + override, override.substring(equals + 1)));
+    }
+    Study study = new Study(location, written, Resolver.resolve(location, written));
+    StudyRules.check(study);
+    return study;
+  }
+
+  /** The study with other values. A key may be a dotted path; keys under it are merged in. */
+  public Study with(Yaml overrides) {
+    return of(location, merge(written, "", overrides), List.of());
+  }
+
+  /** The study with one other value. */
+  public Study with(String path, String value) {
+    return of(location, written.with(path, new Yaml.Scalar(value, 0)), List.of());
+  }
+
+  private static Yaml merge(Yaml base, String prefix, Yaml overrides) {
+    Yaml merged = base;
+    for (Map.Entry<String, Yaml> entry : overrides.entries().entrySet()) {
+      String path = prefix + entry.getKey();
+      merged =
+          entry.getValue() instanceof Yaml.Mapping
+              ? merge(merged, path + ".", entry.getValue())
+              : merged.with(path, entry.getValue());
+    }
+    return merged;
+  }
+
+  /** The resolved value at a dotted path; a missing node if there is none. */
+  public JsonNode at(String path) {
+    return resolved.at("/" + path.replace('.', '/'));
+  }
+
+  /** The section at a dotted path as a record, whose components are its keys in camel case. */
+  public <T> T section(String path, Class<T> type) {
+    try {
+      return Objects.requireNonNull(Binding.MAPPER.treeToValue(at(path), type), path);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(
+          "The schema of " + path + " does not fit " + type.getSimpleName(), e);
+    }
+  }
+
+  public String name() {
+    return at("name").asText(fileName(location).replaceFirst("\\..*", ""));
+  }
+
+  public boolean hasPreset() {
+    return resolved.has("preset");
+  }
+
+  public Costs costs() {
+    return new Costs(
+        section("finance", Finance.class),
+        section("distribution", DistributionSettings.class),
+        section("individual", IndividualSettings.class));
+  }
+
+  /** The inputs of one kind, such as {@code sources}: none, one or several. */
+  public List<InputSpec> inputs(String kind) {
+    JsonNode given = at("inputs." + kind);
+    if (given.isArray()) {
+      return IntStream.range(0, given.size())
+          .mapToObj(
+              i ->
+                  section("inputs." + kind + "." + i, InputSpec.class)
+                      .named("inputs." + kind + "[" + i + "]"))
+          .toList();
+    }
+    return given.isMissingNode()
+        ? List.of()
+        : List.of(section("inputs." + kind, InputSpec.class).named("inputs." + kind));
+  }
+
+  /** Every setting, as a study that gives the same run. */
+  public String toYaml() {
+    Dump dump =
+        new Dump(DumpSettings.builder().setDefaultFlowStyle(FlowStyle.BLOCK).setWidth(200).build());
+    return dump.dumpToString(Binding.MAPPER.convertValue(resolved, Object.class));
+  }
+
+  /** The last part of a path or URI. */
+  public static String fileName(String location) {
+    return location.substring(location.lastIndexOf('/') + 1);
+  }
+
+  /** Held apart, so that a mistake in the study is reported before Jackson has started. */
+  private static final class Binding {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+  }
+}

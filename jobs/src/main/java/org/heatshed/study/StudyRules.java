@@ -1,0 +1,95 @@
+package org.heatshed.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
+
+/** What the schema cannot say: rules that join several keys. */
+final class StudyRules {
+  private static final List<String> TABLES =
+      List.of("areas", "buildings", "sources", "zones", "roads", "regions", "municipalities");
+
+  private StudyRules() {}
+
+  static void check(Study study) {
+    List<String> faults = new ArrayList<>();
+    if (study.at("inputs.areas").isMissingNode() && study.at("inputs.buildings").isMissingNode()) {
+      faults.add(
+          "inputs names no heat demand. Add inputs.areas or inputs.buildings, each with a path.");
+    }
+    inOrder(
+        study, "distribution.ground_temperature_c", "distribution.return_temperature_c", faults);
+    inOrder(
+        study, "distribution.return_temperature_c", "distribution.supply_temperature_c", faults);
+    if (study.at("distribution.substation_min_eur_kw").asDouble()
+        > study.at("distribution.substation_max_eur_kw").asDouble()) {
+      inOrder(
+          study,
+          "distribution.substation_min_eur_kw",
+          "distribution.substation_max_eur_kw",
+          faults);
+    }
+    for (String kind : TABLES) {
+      JsonNode given = study.at("inputs." + kind);
+      for (int i = 0; given.isArray() && i < given.size(); i++) {
+        columns(kind, "inputs." + kind + "[" + i + "]", given.get(i), faults);
+      }
+      if (given.isObject()) {
+        columns(kind, "inputs." + kind, given, faults);
+      }
+    }
+    InputException.throwIfAny(
+        faults.stream().map(fault -> Study.fileName(study.location()) + ": " + fault).toList());
+  }
+
+  private static void inOrder(Study study, String lower, String higher, List<String> faults) {
+    if (study.at(lower).asDouble() >= study.at(higher).asDouble()) {
+      faults.add(
+          lower
+              + " is "
+              + study.at(lower).asText()
+              + ", but must be below "
+              + higher
+              + ", which is "
+              + study.at(higher).asText()
+              + ". Change one of them.");
+    }
+  }
+
+  private static void columns(String kind, String key, JsonNode input, List<String> faults) {
+    if (input.has("layout")
+        && !kind.equals(YamlText.schema("layouts/" + input.get("layout").asText()).text("input"))) {
+      faults.add(
+          key
+              + ".layout is '"
+              + input.get("layout").asText()
+              + "', which is not a layout for "
+              + kind
+              + ". Remove it, or move the file to its own input.");
+    }
+    for (String group : List.of("columns", "values")) {
+      input
+          .path(group)
+          .fieldNames()
+          .forEachRemaining(
+              name -> {
+                Set<String> known = Key.load("inputs/" + kind).keys().keySet();
+                if (!known.contains(name)) {
+                  faults.add(
+                      key
+                          + "."
+                          + group
+                          + "."
+                          + name
+                          + " is not a column of "
+                          + kind
+                          + "; our name comes first. "
+                          + Names.advice(name, known));
+                }
+              });
+    }
+  }
+}

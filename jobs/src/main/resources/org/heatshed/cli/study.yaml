@@ -1,0 +1,34 @@
+# A Heatshed study. Paths are relative to this file, or any Hadoop URI; a folder or a pattern in
+# quotes reads several files. docs/reference.md lists every key and column.
+version: 1
+name: My study
+
+# preset: spirito-2024        # exactly the method of that paper
+# crs: EPSG:3035              # the metric system to compute in; chosen from the data if left out
+
+inputs:
+  # Heat demand: areas, buildings or both.
+  areas:
+    path: areas.csv           # columns: lon, lat, area_m2, heat_mwh; or a layer of polygons, or a GeoTIFF
+    # crs: EPSG:25832         # for x and y in metres, or a file that does not say
+    # columns: {heat_kwh: Demand, x: East, y: North}     # our name: the file's
+    # where: {state: [Tirol, Salzburg]}                  # keep only these rows
+    # layout: istat-2011      # a census whose heat Heatshed estimates
+    # join: {path: outlines.gpkg, key: code}             # shapes for a table without any
+
+  # buildings: {path: country.osm.pbf}                   # or a register with heat_kwh or floor_area_m2
+
+  # sources:
+  #   - {path: sources.csv}   # columns: type, lon, lat, heat_mwh; or sector with fuel_mwh or co2_t
+  #   - {path: plants.csv, layout: uwwtd, where: {rptMStateKey: AT}}
+
+  # zones: {path: zones.geojson}                         # polygons with type and heat_mwh
+  # roads: {path: country.osm.pbf}                       # without roads, a link is 1.7 times the straight line
+  # municipalities: {path: municipalities.gpkg}          # name, and perhaps population and degree_days
+  # regions: {path: regions.geojson}
+
+# demand: {retrofit_saving: 0.2, connection_rate: 0.8}
+# clustering: {radius_m: 150, min_heat_mwh: 2500}
+# finance: {discount_rate: 0.03, lifetime_years: 30}
+# individual: {cost_eur_mwh: 110}                        # where the areas give neither a cost nor a heating mix
+# estimates: {demand: {degree_days: 3300}}               # where heat is estimated
