@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 /** An immutable description of buses and what joins them. It knows nothing of solvers. */
-public record EnergySystem(List<Component> components, List<Limit> limits) implements Serializable {
+public record EnergySystem(Timeline timeline, List<Component> components, List<Limit> limits)
+    implements Serializable {
 
   public EnergySystem {
     components = List.copyOf(components);
@@ -16,14 +17,30 @@ public record EnergySystem(List<Component> components, List<Limit> limits) imple
       if (!names.add(component.name())) {
         throw new IllegalArgumentException("Two components are named " + component.name());
       }
+      for (Profile profile : component.profiles()) {
+        requireFit(component.name(), profile, timeline);
+      }
     }
     for (Limit limit : limits) {
       for (Limit.Term term : limit.terms()) {
+        requireFit(limit.name(), term.weight(), timeline);
         if (!names.contains(term.component())) {
           throw new IllegalArgumentException(
               limit.name() + " names " + term.component() + ", which is not a component");
         }
       }
+    }
+  }
+
+  /** A system of one step, in which all is energy per year. */
+  public EnergySystem(List<Component> components, List<Limit> limits) {
+    this(Timeline.SINGLE, components, limits);
+  }
+
+  private static void requireFit(String owner, Profile profile, Timeline timeline) {
+    if (!profile.fits(timeline)) {
+      throw new IllegalArgumentException(
+          owner + " needs one value, or one for each of the " + timeline.size() + " steps");
     }
   }
 }

@@ -1,23 +1,31 @@
 package org.heatshed.energy;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Energy that moves in a year, at a price and up to a limit.
+ * Energy that moves at a price.
  *
- * @param maxMwh infinite for no limit
+ * @param maxMwh in a year; infinite for no limit
+ * @param capacity or null if its power has no limit
+ * @param availability the part of the capacity that can run in each step
  */
-public record Flow(double costEurMwh, double maxMwh) implements Serializable {
+public record Flow(
+    Profile costEurMwh, double maxMwh, @Nullable Investment capacity, Profile availability)
+    implements Serializable {
 
   public Flow {
-    if (!Double.isFinite(costEurMwh) || !(maxMwh >= 0)) {
+    if (!(maxMwh >= 0) || availability.least() < 0) {
       throw new IllegalArgumentException(
-          "A flow needs a finite cost and a limit of 0 or more, not "
-              + costEurMwh
-              + " €/MWh and "
+          "A flow needs a limit and an availability of 0 or more, not "
               + maxMwh
-              + " MWh");
+              + " MWh and "
+              + availability.least());
     }
+  }
+
+  public Flow(double costEurMwh, double maxMwh) {
+    this(Profile.of(costEurMwh), maxMwh, null, Profile.ONE);
   }
 
   public static Flow unlimited(double costEurMwh) {

@@ -3,11 +3,29 @@ package org.heatshed.energy;
 import java.io.Serializable;
 import java.util.List;
 
-/** Holds a weighted sum of yearly flows between two bounds, either of which may be infinite. */
+/** Holds a weighted sum between two bounds, either of which may be infinite. */
 public record Limit(String name, List<Term> terms, double min, double max) implements Serializable {
 
-  /** The weight of each MWh that flows through the named component. */
-  public record Term(String component, double weight) implements Serializable {}
+  /** What a term counts of its component. */
+  public enum Quantity {
+    /** The MWh of its flow, each weighted by its step. */
+    ENERGY,
+    /** Its capacity, or the level of a choice. */
+    SIZE,
+    /** 1 if it is built, else 0. */
+    BUILT
+  }
+
+  /** The weight of one quantity of the named component. */
+  public record Term(String component, Quantity quantity, Profile weight) implements Serializable {
+    public Term(String component, Quantity quantity, double weight) {
+      this(component, quantity, Profile.of(weight));
+    }
+
+    public Term(String component, double weight) {
+      this(component, Quantity.ENERGY, weight);
+    }
+  }
 
   public Limit {
     terms = List.copyOf(terms);
@@ -17,12 +35,13 @@ public record Limit(String name, List<Term> terms, double min, double max) imple
     }
   }
 
+  public static Limit atMost(String name, List<Term> terms, double max) {
+    return new Limit(name, terms, Double.NEGATIVE_INFINITY, max);
+  }
+
   /** The components together carry no more than this. */
   public static Limit shared(String name, List<String> components, double maxMwh) {
-    return new Limit(
-        name,
-        components.stream().map(component -> new Term(component, 1)).toList(),
-        Double.NEGATIVE_INFINITY,
-        maxMwh);
+    return atMost(
+        name, components.stream().map(component -> new Term(component, 1)).toList(), maxMwh);
   }
 }

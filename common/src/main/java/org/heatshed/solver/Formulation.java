@@ -1,84 +1,247 @@
 package org.heatshed.solver;
 
-import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.heatshed.energy.Bus;
 import org.heatshed.energy.Component;
 import org.heatshed.energy.EnergySystem;
 import org.heatshed.energy.Flow;
+import org.heatshed.energy.Investment;
 import org.heatshed.energy.Limit;
+import org.heatshed.energy.Profile;
+import org.heatshed.energy.Timeline;
+import org.heatshed.solver.Programme.Row;
 
-/** The linear programme of an energy system: a column for each component, in their order. */
+/** The programme of an energy system. At each bus and step, what flows in flows out. */
 final class Formulation {
-  private final MPModelProto.Builder model = MPModelProto.newBuilder().setName("heatshed");
-  private final Map<Bus, MPConstraintProto.Builder> balances = new LinkedHashMap<>();
-  private final Map<String, Integer> columns = new HashMap<>();
+  private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-  private Formulation() {}
+  private final Programme programme = new Programme();
+  private final Timeline timeline;
+  private final Map<Bus, Row[]> balances = new LinkedHashMap<>();
+  private final Map<String, Row> limits = new LinkedHashMap<>();
+  private final Map<String, Columns> columns = new HashMap<>();
+  private final MPModelProto model;
 
-  static MPModelProto of(EnergySystem system) {
-    Formulation formulation = new Formulation();
-    system.components().forEach(formulation::add);
-    formulation.balances.values().forEach(formulation.model::addConstraint);
-    system.limits().forEach(formulation::add);
-    return formulation.model.build();
+  Formulation(EnergySystem system) {
+    timeline = system.timeline();
+    for (Component component : system.components()) {
+      columns.put(component.name(), add(component));
+    }
+    system.limits().forEach(this::add);
+    model = programme.build();
   }
 
-  // At each bus: supplies + efficiency × converters in − converters out − sinks = 0.
-  private void add(Component component) {
+  MPModelProto model() {
+    return model;
+  }
+
+  boolean integer() {
+    return programme.integer();
+  }
+
+  Columns columns(String component) {
+    return Objects.requireNonNull(columns.get(component));
+  }
+
+  Map<Bus, Row[]> balances() {
+    return balances;
+  }
+
+  Map<String, Row> limits() {
+    return limits;
+  }
+
+  /** The part of a storage's level that is left after a step. */
+  static double kept(Component.Storage storage, Timeline.Step step) {
+    return Math.pow(1 - storage.lossPerHour(), step.storageHours());
+  }
+
+  private Columns add(Component component) {
+    String name = component.name();
     if (component instanceof Component.Supply supply) {
-      enter(supply.bus(), column(supply, 0, supply.flow()), 1);
+      Columns flow = flow(name, supply.flow());
+      enter(supply.bus(), flow.steps(), step -> 1);
+      return flow;
     } else if (component instanceof Component.Sink sink) {
-      enter(sink.bus(), column(sink, sink.demandMwh(), new Flow(0, sink.demandMwh())), -1);
-    } else {
-      Component.Converter converter = (Component.Converter) component;
-      int column = column(converter, 0, converter.flow());
-      enter(converter.input(), column, -1);
-      enter(converter.output(), column, converter.efficiency());
+      int[] steps = perStep(name, sink.demandMw()::at, sink.demandMw()::at, step -> 0);
+      enter(sink.bus(), steps, step -> -1);
+      return new Columns(steps, Columns.NONE, Columns.NONE);
+    } else if (component instanceof Component.Converter converter) {
+      Columns flow = flow(name, converter.flow());
+      enter(converter.input(), flow.steps(), step -> -1);
+      converter.outputs().forEach(port -> enter(port.bus(), flow.steps(), port.factor()::at));
+      return flow;
+    } else if (component instanceof Component.Choice choice) {
+      int level = programme.column(name, choice.min(), choice.max(), choice.costEur());
+      choice.draws().forEach(port -> enter(port.bus(), level, step -> -port.factor().at(step)));
+      return new Columns(Columns.NONE, new int[] {level}, Columns.NONE);
     }
+    return component instanceof Component.Line line
+        ? line(line)
+        : storage((Component.Storage) component);
   }
 
-  // min ≤ Σ weight × flow ≤ max
+  // min ≤ Σ weight × quantity ≤ max
   private void add(Limit limit) {
-    MPConstraintProto.Builder row =
-        MPConstraintProto.newBuilder()
-            .setName("limit_" + limit.name())
-            .setLowerBound(limit.min())
-            .setUpperBound(limit.max());
+    Row row = programme.row("limit_" + limit.name(), limit.min(), limit.max());
+    limits.put(limit.name(), row);
     for (Limit.Term term : limit.terms()) {
-      row.addVarIndex(Objects.requireNonNull(columns.get(term.component())))
-          .addCoefficient(term.weight());
+      Columns of = columns(term.component());
+      int[] counted =
+          switch (term.quantity()) {
+            case ENERGY -> of.steps();
+            case SIZE -> of.sizes();
+            case BUILT -> of.built();
+          };
+      if (counted.length == 0) {
+        throw new IllegalArgumentException(
+            limit.name() + " counts " + term.quantity() + ", which " + term.component() + " lacks");
+      }
+      boolean energy = term.quantity() == Limit.Quantity.ENERGY;
+      for (int i = 0; i < counted.length; i++) {
+        row.add(counted[i], energy ? term.weight().at(i) * timeline.hours(i) : term.weight().at(0));
+      }
     }
-    model.addConstraint(row);
   }
 
-  private int column(Component component, double minMwh, Flow flow) {
-    columns.put(component.name(), model.getVariableCount());
-    model.addVariable(
-        MPVariableProto.newBuilder()
-            .setName(component.name())
-            .setLowerBound(minMwh)
-            .setUpperBound(flow.maxMwh())
-            .setObjectiveCoefficient(flow.costEurMwh())
-            .build());
-    return model.getVariableCount() - 1;
+  // flow ≤ availability × capacity, and Σ hours × flow ≤ the year's limit
+  private Columns flow(String name, Flow flow) {
+    int[] steps =
+        perStep(
+            name,
+            step -> 0,
+            step -> flow.maxMwh() / timeline.hours(step),
+            step -> flow.costEurMwh().at(step) * timeline.hours(step));
+    if (steps.length > 1 && flow.maxMwh() < ENDLESS) {
+      Row year = programme.atMost("limit_year_of_" + name, flow.maxMwh());
+      IntStream.range(0, steps.length).forEach(step -> year.add(steps[step], timeline.hours(step)));
+    }
+    Investment capacity = flow.capacity();
+    if (capacity == null) {
+      return new Columns(steps, Columns.NONE, Columns.NONE);
+    }
+    Columns sized = invest(name, steps, capacity, false);
+    holdBelowSize("capacity_" + name, sized, 1, flow.availability());
+    return sized;
   }
 
-  private void enter(Bus bus, int column, double coefficient) {
-    balances
-        .computeIfAbsent(
-            bus,
-            key ->
-                MPConstraintProto.newBuilder()
-                    .setName("bus_" + key.name())
-                    .setLowerBound(0)
-                    .setUpperBound(0))
-        .addVarIndex(column)
-        .addCoefficient(coefficient);
+  // −capacity ≤ flow ≤ capacity, and each end gives loss ÷ 2 × built
+  private Columns line(Component.Line line) {
+    int[] steps = perStep(line.name(), step -> -ENDLESS, step -> ENDLESS, step -> 0);
+    Columns sized = invest(line.name(), steps, line.capacity(), true);
+    holdBelowSize("capacity_" + line.name(), sized, 1, Profile.ONE);
+    holdBelowSize("capacity_back_" + line.name(), sized, -1, Profile.ONE);
+    enter(line.from(), steps, step -> -1);
+    enter(line.to(), steps, step -> 1);
+    for (int built : sized.built()) {
+      enter(line.from(), built, step -> -line.lossMw() / 2);
+      enter(line.to(), built, step -> -line.lossMw() / 2);
+    }
+    return sized;
+  }
+
+  // The bus gets (kept × level before − level) ÷ duration, and level ≤ capacity.
+  private Columns storage(Component.Storage storage) {
+    List<Timeline.Step> steps = timeline.steps();
+    int[] levels =
+        perStep(
+            storage.name(), step -> 0, t -> steps.get(t).storageHours() > 0 ? ENDLESS : 0, t -> 0);
+    Row[] rows = balance(storage.bus());
+    for (int t = 0; t < levels.length; t++) {
+      double hours = steps.get(t).storageHours();
+      if (hours > 0) {
+        rows[t].add(levels[t], -1 / hours);
+        rows[t].add(levels[timeline.before(t)], kept(storage, steps.get(t)) / hours);
+      }
+    }
+    Columns sized = invest(storage.name(), levels, storage.capacity(), false);
+    holdBelowSize("capacity_" + storage.name(), sized, 1, Profile.ONE);
+    return sized;
+  }
+
+  // In each band, min × built ≤ size ≤ max × built; and Σ built ≤ 1.
+  private Columns invest(String name, int[] steps, Investment investment, boolean needsBuilt) {
+    if (!investment.optional()) {
+      Investment.Band band = investment.bands().get(0);
+      int size = programme.column(name + "_size", band.min(), band.max(), band.eurPerUnit());
+      int[] built =
+          needsBuilt || band.fixedEur() != 0
+              ? new int[] {programme.column(name + "_built", 1, 1, band.fixedEur())}
+              : Columns.NONE;
+      return new Columns(steps, new int[] {size}, built);
+    }
+    int[] sizes = new int[investment.bands().size()];
+    int[] built = new int[sizes.length];
+    Row once = programme.atMost("once_" + name, 1);
+    for (int b = 0; b < sizes.length; b++) {
+      Investment.Band band = investment.bands().get(b);
+      sizes[b] = programme.column(name + "_size_" + b, 0, band.max(), band.eurPerUnit());
+      built[b] = programme.binary(name + "_built_" + b, band.fixedEur());
+      once.add(built[b], 1);
+      Row most = programme.atMost("most_" + name + "_" + b, 0);
+      most.add(sizes[b], 1);
+      most.add(built[b], -band.max());
+      if (band.min() > 0) {
+        Row least = programme.atMost("least_" + name + "_" + b, 0);
+        least.add(sizes[b], -1);
+        least.add(built[b], band.min());
+      }
+    }
+    return new Columns(steps, sizes, built);
+  }
+
+  private void holdBelowSize(String name, Columns sized, double sign, Profile availability) {
+    for (int step = 0; step < timeline.size(); step++) {
+      Row row = programme.atMost(inStep(name, step), 0);
+      row.add(sized.steps()[step], sign);
+      for (int size : sized.sizes()) {
+        row.add(size, -availability.at(step));
+      }
+    }
+  }
+
+  private int[] perStep(
+      String name, IntToDoubleFunction min, IntToDoubleFunction max, IntToDoubleFunction cost) {
+    int[] steps = new int[timeline.size()];
+    for (int t = 0; t < steps.length; t++) {
+      steps[t] =
+          programme.column(
+              inStep(name, t), min.applyAsDouble(t), max.applyAsDouble(t), cost.applyAsDouble(t));
+    }
+    return steps;
+  }
+
+  private void enter(Bus bus, int[] steps, IntToDoubleFunction coefficient) {
+    Row[] rows = balance(bus);
+    for (int step = 0; step < rows.length; step++) {
+      rows[step].add(steps[step], coefficient.applyAsDouble(step));
+    }
+  }
+
+  private void enter(Bus bus, int column, IntToDoubleFunction coefficient) {
+    int[] steps = new int[timeline.size()];
+    Arrays.fill(steps, column);
+    enter(bus, steps, coefficient);
+  }
+
+  private Row[] balance(Bus bus) {
+    return balances.computeIfAbsent(
+        bus,
+        key ->
+            IntStream.range(0, timeline.size())
+                .mapToObj(step -> programme.row(inStep("bus_" + key.name(), step), 0, 0))
+                .toArray(Row[]::new));
+  }
+
+  private String inStep(String name, int step) {
+    return timeline.size() == 1 ? name : name + "_in_step_" + (step + 1);
   }
 }

@@ -8,6 +8,9 @@ import com.google.ortools.linearsolver.MPSolver;
 
 /** The door to OR-Tools' native code, which each JVM loads once. */
 public final class OrTools {
+  /** OR-Tools reads a time limit of 0 as none. */
+  private static final double LEAST_SECONDS = 0.01;
+
   private static boolean loaded;
 
   private OrTools() {}
@@ -29,13 +32,26 @@ public final class OrTools {
     }
   }
 
+  /** Solves the model as an LP. */
   static MPSolutionResponse solve(MPModelProto model) {
+    return solve(model, false, Effort.FULL);
+  }
+
+  static MPSolutionResponse solve(MPModelProto model, boolean integer, Effort effort) {
     load();
-    return MPSolver.solveWithProto(
-        MPModelRequest.newBuilder()
-            .setModel(model)
-            .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-            .build());
+    MPModelRequest.Builder request = MPModelRequest.newBuilder().setModel(model);
+    if (Double.isFinite(effort.seconds())) {
+      request.setSolverTimeLimitSeconds(Math.max(LEAST_SECONDS, effort.seconds()));
+    }
+    if (integer) {
+      request
+          .setSolverType(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)
+          .setSolverSpecificParameters(
+              "limits/gap = " + effort.gap() + "\nlimits/totalnodes = " + effort.nodes());
+    } else {
+      request.setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING);
+    }
+    return MPSolver.solveWithProto(request.build());
   }
 
   static String lpText(MPModelProto model) {

@@ -1,0 +1,18 @@
+package org.heatshed.solver;
+
+import java.io.Serializable;
+
+/**
+ * When a solver stops and returns its best answer so far.
+ *
+ * @param seconds infinite for no limit
+ * @param nodes of a MILP's search tree; unlike seconds, this gives the same answer on any machine
+ * @param gap the share of a MILP's cost by which it may miss the optimum
+ */
+public record Effort(double seconds, long nodes, double gap) implements Serializable {
+  public static final Effort FULL = new Effort(Double.POSITIVE_INFINITY, Long.MAX_VALUE, 1e-6);
+
+  public Effort within(double limitSeconds) {
+    return new Effort(limitSeconds, nodes, gap);
+  }
+}
