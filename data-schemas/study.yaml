@@ -3,4 +3,6 @@ include:
   - study/demand
   - study/costs
   - study/links
+  - study/model
+  - study/technologies
   - study/estimates

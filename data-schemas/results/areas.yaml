@@ -8,6 +8,7 @@ keys:
   area_m2: {doc: "Land area."}
   total_heat_mwh: {doc: "All its demand."}
   connectable_heat_mwh: {doc: "What a network could serve."}
+  connected: {type: boolean, doc: "Whether a network serves it, in whole or in part."}
   district_heat_mwh: {doc: "What a network does serve."}
   trench_m: {doc: "The trench that it would need."}
   distribution_cost_eur_mwh: {doc: "What its pipes, substations and pumping would cost."}

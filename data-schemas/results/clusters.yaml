@@ -11,10 +11,19 @@ keys:
   district_heat_mwh: {doc: "What its network delivers."}
   feed_mwh: {doc: "What enters its network: that heat and the loss."}
   local_supply_mwh: {doc: "What is made at its node, zones included and sources not."}
+  storage_mwh: {doc: "The capacity of its seasonal storage."}
   storage_loss_mwh: {doc: "What its storage loses."}
   trench_m: {doc: "The trench that all its areas would need."}
-  individual_cost_eur_mwh: {doc: "The mean cost of individual heating."}
+  reason: {type: text, doc: "connected, partly_connected, or why not: distribution_too_dear, supply_too_dear, source_too_far, no_supply, national_limit."}
+  cost_eur_mwh: {doc: "Of each MWh of district heat in its connected areas; if it has none, in its best ones. The next three add up to it."}
+  supply_cost_eur_mwh: {doc: "Its share of its system's plants and storages, with the heat that is lost."}
+  transport_cost_eur_mwh: {doc: "Its share of its system's links."}
+  distribution_cost_eur_mwh: {doc: "Its pipes, substations and pumping."}
+  individual_cost_eur_mwh: {doc: "Of individual heating in the same areas."}
+  marginal_price_eur_mwh: {doc: "What one more MWh at its node would cost, spread over the year like the demand."}
+  shortfall_eur_mwh: {doc: "How much cheaper district heat would have to be for it to connect; 0 if it does."}
   distribution_eur: {doc: "The yearly cost of its network as built."}
   local_supply_eur: {doc: "The yearly cost of its local supply."}
+  storage_eur: {doc: "The yearly cost of its storage."}
   individual_eur: {doc: "The yearly cost of the individual heating that remains."}
   estimated: {type: boolean, doc: "Whether any of its heat is estimated."}

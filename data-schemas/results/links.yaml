@@ -9,3 +9,6 @@ keys:
   heat_in_mwh: {doc: "What enters."}
   heat_out_mwh: {doc: "What arrives."}
   annual_cost_eur: {doc: "Its yearly cost."}
+  peak_mw: {doc: "The most that it carries."}
+  diameter_m: {doc: "Inside each of its two pipes."}
+  investment_eur: {doc: "What it costs to build."}

@@ -10,6 +10,15 @@ keys:
   link_m: {doc: "The length of its links."}
   annual_cost_eur: {doc: "Of supply, links and distribution."}
   cost_eur_mwh: {doc: "That cost for each MWh delivered."}
+  annual_saving_eur: {doc: "Against individual heating of the same areas."}
+  investment_eur: {doc: "In its plants, storages, links and distribution."}
+  net_present_value_eur: {doc: "The saving over finance.lifetime_years, discounted."}
+  co2_t: {doc: "From its plants and their electricity."}
+  co2_saved_t: {doc: "Against individual heating."}
+  primary_energy_mwh: {doc: "For its plants and their electricity."}
+  primary_energy_saved_mwh: {doc: "Against individual heating."}
+  renewable_share: {doc: "Of renewable and waste heat in its supply."}
+  efficient: {type: boolean, doc: "Whether that share makes it efficient under Directive (EU) 2023/1791 in policy.year."}
   industry_high_mwh: {doc: "Its supply of this type."}
   industry_low_mwh: {doc: "Likewise."}
   wastewater_mwh: {doc: "Likewise."}
@@ -19,3 +28,5 @@ keys:
   biomass_chp_mwh: {doc: "Likewise."}
   solar_thermal_mwh: {doc: "Likewise."}
   gas_chp_mwh: {doc: "Likewise."}
+  ambient_heat_pump_mwh: {doc: "Likewise."}
+  peak_boiler_mwh: {doc: "Likewise."}

@@ -20,6 +20,7 @@ keys:
   individual:
     keys:
       cost_eur_mwh: {default: 110, min: 0, source: ours, doc: "The cost of individual heating in an area with neither its own cost nor a heating mix."}
+      cost_factor: {default: 1, above: 0, max: 100, doc: "Multiplies each area's cost of individual heating, whether given or worked out."}
       full_load_hours: {default: 2000, above: 0, max: 8760, source: ours, doc: "Of a boiler or heat pump."}
       lifetime_years: {default: 20, min: 1, max: 200, source: ours, doc: "Of a boiler or heat pump."}
       maintenance_share: {default: 0.02, min: 0, max: 1, source: ours, doc: "Yearly maintenance, as a share of the investment."}
@@ -65,6 +66,7 @@ keys:
   supply:
     keys:
       cost_eur_mwh:
+        doc: "The whole cost of each type's heat, used where time.steps is year."
         keys:
           industry_high: {default: 25, min: 0, source: &table3 "Spirito et al. 2024, Table 3", doc: "Industrial heat that is hot enough as it is."}
           industry_low: {default: 48, min: 0, source: *table3, doc: "Industrial heat that needs a heat pump."}

@@ -8,5 +8,5 @@ keys:
     keys:
       radius_m: {default: auto, words: [auto], above: 0, max: 10000, source: ours, doc: "The radius of DBSCAN; auto sets it for each municipality from the spacing of its areas."}
       radius_m_by_municipality: {type: map, item: {above: 0, max: 10000}, doc: "A municipality's name, then its own radius."}
-      min_heat_mwh: {default: 2500, min: 0.001, max: 1e9, source: ours, doc: "The connectable heat within the radius that makes an area a core."}
+      min_heat_mwh: {default: 1000, preset: 2500, min: 0.001, max: 1e9, source: ours, doc: "The connectable heat within the radius that makes an area a core."}
       partitions: {type: integer, min: 1, max: 100000, doc: "About how many parts the areas are clustered in. It never changes the result."}

@@ -12,6 +12,8 @@ keys:
       roads: {include: study/input, doc: "An OpenStreetMap extract, or any layer of lines."}
       regions: {include: study/input, doc: "Outlines of regions."}
       municipalities: {include: study/input, doc: "Outlines of municipalities."}
+      weather: {include: study/series, doc: "A year of weather: EPW, a DWD test reference year, or CSV."}
+      profile: {include: study/series, doc: "A year of heat demand as CSV, in any unit. It replaces the demand that follows from the weather."}
       archetypes: {include: study/input, doc: "Specific heat demand by type and age, in place of the shipped table."}
   problems:
     keys:

@@ -33,7 +33,8 @@ public record Design(
       double storageLossMwh,
       Map<SupplyType, Supplied> localSupply,
       double distributionEur,
-      double individualEur)
+      double individualEur,
+      double storageEur)
       implements Serializable {
 
     public double localSupplyMwh() {

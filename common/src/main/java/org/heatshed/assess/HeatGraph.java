@@ -1,9 +1,11 @@
 package org.heatshed.assess;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.heatshed.cluster.Cluster;
 import org.heatshed.demand.Place;
+import org.heatshed.geo.Polyline;
 import org.heatshed.links.Link;
 import org.heatshed.links.Nodes;
 import org.heatshed.supply.Source;
@@ -24,4 +26,17 @@ public record HeatGraph(
     Nodes nodes,
     List<Place> nodePlaces,
     List<Link> links)
-    implements Serializable {}
+    implements Serializable {
+
+  /** The graph with straight links, which is all that a model needs and far smaller to send. */
+  public HeatGraph withoutCourses() {
+    List<Link> straight = new ArrayList<>();
+    for (Link link : links) {
+      Polyline line =
+          Polyline.straight(
+              nodes.positions().get(link.fromNode()), nodes.positions().get(link.toNode()));
+      straight.add(new Link(link.fromNode(), link.toNode(), link.lengthM(), link.routed(), line));
+    }
+    return new HeatGraph(clusters, sources, zones, zoneClusters, nodes, nodePlaces, straight);
+  }
+}

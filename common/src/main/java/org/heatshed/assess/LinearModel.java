@@ -171,7 +171,8 @@ public final class LinearModel {
         0,
         local,
         share * cluster.distribution().annualCostEur(finance),
-        (1 - share) * cluster.individualEur());
+        (1 - share) * cluster.individualEur(),
+        0);
   }
 
   private LinkUse linkUse(Dispatch dispatch, Link link, int from, int to) {

@@ -67,7 +67,7 @@ public record Systems(int[] ofNode, List<Totals> totals) implements Serializable
     private void add(int cluster, Design.ClusterUse use) {
       clusters += use.districtHeatMwh() > 0 ? 1 : 0;
       districtHeatMwh += use.districtHeatMwh();
-      annualCostEur += use.distributionEur();
+      annualCostEur += use.distributionEur() + use.storageEur();
       use.localSupply().forEach(this::add);
       if (use.districtHeatMwh() > largestMwh) {
         largestMwh = use.districtHeatMwh();

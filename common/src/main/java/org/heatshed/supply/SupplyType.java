@@ -12,7 +12,9 @@ public enum SupplyType {
   GEOTHERMAL_SHALLOW,
   BIOMASS_CHP,
   SOLAR_THERMAL,
-  GAS_CHP;
+  GAS_CHP,
+  AMBIENT_HEAT_PUMP,
+  PEAK_BOILER;
 
   /** The name in studies and results. */
   public String label() {

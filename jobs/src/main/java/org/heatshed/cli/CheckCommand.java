@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.heatshed.run.InputsText;
 import org.heatshed.run.Run;
 import org.heatshed.study.Study;
+import org.heatshed.weather.Years;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,7 @@ final class CheckCommand extends SparkCommand {
       run.readAll();
       terminal().out().print("\n" + InputsText.describe(run.findings(), run.reader().crs()));
       run.findings().throwFaults();
+      Years.check(checked, run.engine().storage());
     }
     return "The study can be run.\n";
   }

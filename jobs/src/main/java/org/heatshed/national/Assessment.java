@@ -4,14 +4,39 @@ import org.heatshed.assess.Design;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.assess.Systems;
 import org.heatshed.cluster.Cluster;
+import org.heatshed.plan.Plan;
+import org.heatshed.plan.PlanSettings;
+import org.heatshed.plan.Tranche;
 import org.jspecify.annotations.Nullable;
 
 /** A solved national model. */
-record Assessment(HeatGraph graph, Design design, Systems systems) {
+record Assessment(HeatGraph graph, Ground.Priced priced, Plan plan) {
+
+  Design design() {
+    return plan.design();
+  }
+
+  Systems systems() {
+    return plan.systems();
+  }
+
+  PlanSettings settings() {
+    return priced.variant().settings();
+  }
+
+  Headline headline() {
+    return Headline.of(plan, graph, settings());
+  }
+
+  /** All of a cluster's areas, connected or not. */
+  Tranche whole(int i) {
+    return priced.tranches().get(i).stream().reduce(Tranche::plus).orElseThrow();
+  }
 
   /** The id of a node's system, or null if it is in none. */
   @Nullable Integer systemAt(int node) {
-    return systems.ofNode()[node] == 0 ? null : systems.ofNode()[node];
+    int system = systems().ofNode()[node];
+    return system == 0 ? null : system;
   }
 
   Cluster cluster(int i) {
@@ -19,6 +44,6 @@ record Assessment(HeatGraph graph, Design design, Systems systems) {
   }
 
   Design.ClusterUse use(int i) {
-    return design.clusters().get(i);
+    return design().clusters().get(i);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.heatshed.assess.Design;
 import org.heatshed.assess.Design.LinkUse;
 import org.heatshed.assess.HeatGraph;
@@ -14,6 +13,8 @@ import org.heatshed.links.Link;
 import org.heatshed.output.ResultTable;
 import org.heatshed.output.ResultWriter;
 import org.heatshed.output.Shapes;
+import org.heatshed.plan.Accounts;
+import org.heatshed.plan.Plan;
 import org.heatshed.supply.Source;
 import org.heatshed.supply.SupplyType;
 import org.heatshed.supply.Zone;
@@ -25,9 +26,10 @@ final class NetworkTables {
 
   static void write(ResultWriter writer, Assessment result) throws IOException {
     HeatGraph graph = result.graph();
-    writer.table(clusters(result), upTo(graph.clusters().size()));
+    writer.table(plants(result), result.plan().plants());
+    writer.table(ClusterTable.of(result), upTo(graph.clusters().size()));
     writer.table(sources(result), upTo(graph.sources().size()));
-    writer.table(links(result), result.design().links());
+    writer.table(links(result), upTo(result.design().links().size()));
     writer.table(candidateLinks(), graph.links());
     writer.table(zones(result), upTo(graph.zones().size()));
     writer.table(systems(result), upTo(result.systems().totals().size()));
@@ -38,28 +40,21 @@ final class NetworkTables {
     return IntStream.range(0, count).boxed().toList();
   }
 
-  private static ResultTable<Integer> clusters(Assessment result) {
-    int[] node = result.graph().nodes().ofCluster();
-    return new ResultTable<Integer>("clusters", i -> Shapes.of(result.cluster(i).position()))
-        .with("id", i -> i + 1)
-        .with("node", i -> node[i] + 1)
-        .with("system", i -> result.use(i).districtHeatMwh() > 0 ? result.systemAt(node[i]) : null)
-        .with("municipality", i -> result.cluster(i).place().municipality())
-        .with("region", i -> result.cluster(i).place().region())
-        .with("areas", i -> result.cluster(i).areas())
-        .with("heat_mwh", i -> result.cluster(i).heatMwh())
-        .with("district_heat_mwh", i -> result.use(i).districtHeatMwh())
-        .with("feed_mwh", i -> result.use(i).feedMwh())
-        .with("local_supply_mwh", i -> result.use(i).localSupplyMwh())
-        .with("storage_loss_mwh", i -> result.use(i).storageLossMwh())
-        .with("trench_m", i -> result.cluster(i).distribution().trenchM())
+  private static ResultTable<Plan.Built> plants(Assessment result) {
+    HeatGraph graph = result.graph();
+    return new ResultTable<Plan.Built>(
+            "plants", plant -> Shapes.of(graph.nodes().positions().get(plant.node())))
+        .with("type", plant -> plant.type().label())
+        .with("node", plant -> plant.node() + 1)
+        .with("system", plant -> result.systemAt(plant.node()))
+        .with("cluster", plant -> plant.cluster() < 0 ? null : plant.cluster() + 1)
         .with(
-            "individual_cost_eur_mwh",
-            i -> result.cluster(i).individualEur() / result.cluster(i).heatMwh())
-        .with("distribution_eur", i -> result.use(i).distributionEur())
-        .with("local_supply_eur", i -> result.use(i).localSupplyEur())
-        .with("individual_eur", i -> result.use(i).individualEur())
-        .with("estimated", i -> result.cluster(i).estimated());
+            "source", plant -> plant.source() < 0 ? null : graph.sources().get(plant.source()).id())
+        .with("capacity_mw", Plan.Built::capacityMw)
+        .with("heat_mwh", plant -> plant.accounts().supplyMwh())
+        .with("investment_eur", plant -> plant.accounts().investmentEur())
+        .with("annual_cost_eur", plant -> plant.accounts().supplyEur())
+        .with("co2_t", plant -> plant.accounts().co2T());
   }
 
   private static ResultTable<Integer> sources(Assessment result) {
@@ -81,21 +76,27 @@ final class NetworkTables {
         .with("estimated", i -> sources.get(i).estimated());
   }
 
-  private static ResultTable<LinkUse> links(Assessment result) {
-    return new ResultTable<LinkUse>(
+  private static ResultTable<Integer> links(Assessment result) {
+    List<LinkUse> uses = result.design().links();
+    List<Plan.LinkSize> sizes = result.plan().sizes();
+    return new ResultTable<Integer>(
             "links",
-            use -> {
-              LineString course = use.link().course().toGeometry(Shapes.FACTORY);
-              return use.fromNode() == use.link().fromNode() ? course : course.reverse();
+            i -> {
+              Link link = uses.get(i).link();
+              LineString course = link.course().toGeometry(Shapes.FACTORY);
+              return uses.get(i).fromNode() == link.fromNode() ? course : course.reverse();
             })
-        .with("from_node", use -> use.fromNode() + 1)
-        .with("to_node", use -> use.toNode() + 1)
-        .with("system", use -> result.systemAt(use.fromNode()))
-        .with("length_m", use -> use.link().lengthM())
-        .with("routed", use -> use.link().routed())
-        .with("heat_in_mwh", LinkUse::heatInMwh)
-        .with("heat_out_mwh", LinkUse::heatOutMwh)
-        .with("annual_cost_eur", LinkUse::annualCostEur);
+        .with("from_node", i -> uses.get(i).fromNode() + 1)
+        .with("to_node", i -> uses.get(i).toNode() + 1)
+        .with("system", i -> result.systemAt(uses.get(i).fromNode()))
+        .with("length_m", i -> uses.get(i).link().lengthM())
+        .with("routed", i -> uses.get(i).link().routed())
+        .with("heat_in_mwh", i -> uses.get(i).heatInMwh())
+        .with("heat_out_mwh", i -> uses.get(i).heatOutMwh())
+        .with("annual_cost_eur", i -> uses.get(i).annualCostEur())
+        .with("peak_mw", i -> sizes.get(i).peakMw())
+        .with("diameter_m", i -> sizes.get(i).diameterM())
+        .with("investment_eur", i -> sizes.get(i).investmentEur());
   }
 
   private static ResultTable<Link> candidateLinks() {
@@ -135,6 +136,19 @@ final class NetworkTables {
             .with(
                 "cost_eur_mwh",
                 i -> systems.get(i).annualCostEur() / systems.get(i).districtHeatMwh());
+    List<Accounts> accounts = result.plan().systemAccounts();
+    table
+        .with("annual_saving_eur", i -> accounts.get(i).savingEur())
+        .with("investment_eur", i -> accounts.get(i).investmentEur())
+        .with(
+            "net_present_value_eur",
+            i -> accounts.get(i).netPresentValueEur(result.settings().finance()))
+        .with("co2_t", i -> accounts.get(i).co2T())
+        .with("co2_saved_t", i -> accounts.get(i).co2SavedT())
+        .with("primary_energy_mwh", i -> accounts.get(i).primaryMwh())
+        .with("primary_energy_saved_mwh", i -> accounts.get(i).primarySavedMwh())
+        .with("renewable_share", i -> accounts.get(i).renewableShare())
+        .with("efficient", i -> accounts.get(i).efficient(result.settings().policy()));
     for (SupplyType type : SupplyType.values()) {
       table.with(type.label() + "_mwh", i -> systems.get(i).supplyMwh(type));
     }
@@ -143,31 +157,17 @@ final class NetworkTables {
 
   private static ResultTable<Map.Entry<SupplyType, Design.Supplied>> supply(Assessment result) {
     return new ResultTable<Map.Entry<SupplyType, Design.Supplied>>(
-            "supply", row -> Shapes.of(plants(result, row.getKey())))
+            "supply", row -> Shapes.of(places(result, row.getKey())))
         .with("type", row -> row.getKey().label())
         .with("used_mwh", row -> row.getValue().heatMwh())
         .with("annual_cost_eur", row -> row.getValue().costEur());
   }
 
-  private static List<Point> plants(Assessment result, SupplyType type) {
-    List<Source> sources = result.graph().sources();
-    return Stream.concat(
-            IntStream.range(0, sources.size())
-                .filter(
-                    i ->
-                        sources.get(i).type() == type
-                            && result.design().sources().get(i).used().heatMwh() > 0)
-                .mapToObj(i -> sources.get(i).position()),
-            IntStream.range(0, result.graph().clusters().size())
-                .filter(
-                    i ->
-                        result
-                                .use(i)
-                                .localSupply()
-                                .getOrDefault(type, new Design.Supplied(0, 0))
-                                .heatMwh()
-                            > 0)
-                .mapToObj(i -> result.cluster(i).position()))
+  private static List<Point> places(Assessment result, SupplyType type) {
+    return result.plan().plants().stream()
+        .filter(plant -> plant.type() == type)
+        .map(plant -> result.graph().nodes().positions().get(plant.node()))
+        .distinct()
         .toList();
   }
 }

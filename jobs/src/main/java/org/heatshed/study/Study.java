@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,6 +104,33 @@ public record Study(String location, Yaml written, ObjectNode resolved) implemen
 
   public boolean hasPreset() {
     return resolved.has("preset");
+  }
+
+  /** The study as each of its scenarios changes it, in the order written. */
+  public Map<String, Study> scenarios() {
+    Yaml nothing = new Yaml.Scalar(null, 0);
+    Map<String, Study> scenarios = new LinkedHashMap<>();
+    written
+        .entries()
+        .getOrDefault("scenarios", nothing)
+        .entries()
+        .forEach(
+            (name, changes) -> {
+              try {
+                scenarios.put(
+                    name,
+                    of(
+                        location,
+                        merge(written.with("scenarios", nothing), "", changes),
+                        List.of()));
+              } catch (InputException e) {
+                throw new InputException(
+                    e.faults().stream()
+                        .map(fault -> fault + " (In the scenario " + name + ".)")
+                        .toList());
+              }
+            });
+    return scenarios;
   }
 
   public Costs costs() {

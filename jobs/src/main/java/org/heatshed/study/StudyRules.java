@@ -41,8 +41,10 @@ final class StudyRules {
         columns(kind, "inputs." + kind, given, faults);
       }
     }
+    ModelRules.check(study, faults);
     InputException.throwIfAny(
         faults.stream().map(fault -> Study.fileName(study.location()) + ": " + fault).toList());
+    study.scenarios();
   }
 
   private static void inOrder(Study study, String lower, String higher, List<String> faults) {

@@ -2,7 +2,6 @@
 # docs/reference.md lists every key and column.
 version: 1
 name: Ald valley
-preset: spirito-2024
 crs: EPSG:3035
 inputs:
   buildings: {path: buildings.csv}

@@ -1,0 +1,75 @@
+package org.heatshed.plan;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.heatshed.energy.Dispatch;
+import org.heatshed.energy.EnergySystem;
+import org.heatshed.solver.Effort;
+import org.heatshed.solver.EnergySolver;
+import org.heatshed.solver.ModelException;
+
+/** Solves a block whose links are given, by successive LPs that each price them anew. */
+final class BlockSolver {
+  private static final int ROUNDS = 5;
+
+  /** Another round is not worth it once the bands overprice the links by less than this. */
+  private static final double CLOSE_ENOUGH = 0.002;
+
+  private BlockSolver() {}
+
+  /** The best way to run it; {@code guessMw} is each link's likely peak. */
+  static Operation solve(Problem problem, Block block, IntToDoubleFunction guessMw) {
+    return attempt(problem, block, guessMw, false, Tally.UNLIMITED)
+        .orElseThrow(() -> new ModelException("No plant can cover the loss of the links."));
+  }
+
+  /** Empty if the links' loss, the allowance or the demand to connect all cannot be met. */
+  static Optional<Operation> attempt(
+      Problem problem,
+      Block block,
+      IntToDoubleFunction guessMw,
+      boolean connectAll,
+      Tally allowed) {
+    if (block.links().length == 0
+        && Arrays.stream(block.nodes()).allMatch(n -> problem.sites().get(n).demands().isEmpty())) {
+      return Optional.of(Operation.IDLE);
+    }
+    Catalogue catalogue = problem.catalogue();
+    if (!catalogue.settings().model().buildLinks()) {
+      return linear(problem, block, connectAll, allowed, Effort.FULL);
+    }
+    int[] bands =
+        Arrays.stream(block.links())
+            .mapToDouble(guessMw)
+            .mapToInt(catalogue.link()::band)
+            .toArray();
+    for (int round = 1; ; round++) {
+      EnergySystem system =
+          new BlockModel(problem, block, connectAll).withBuiltLinks(bands).system(allowed);
+      Dispatch dispatch = EnergySolver.attempt(system, Effort.FULL).orElse(null);
+      if (dispatch == null) {
+        return Optional.empty();
+      }
+      Operation operation = BlockReading.of(problem, block, dispatch);
+      int[] next =
+          operation.carried().stream().mapToInt(c -> catalogue.link().band(c.sizeMw())).toArray();
+      double linksEur = operation.carried().stream().mapToDouble(c -> c.tally().eur()).sum();
+      double overpricedEur = dispatch.costEur() - catalogue.shadow().eur(operation.tally());
+      if (round == ROUNDS
+          || Arrays.equals(next, bands)
+          || overpricedEur < CLOSE_ENOUGH * linksEur) {
+        return Optional.of(operation);
+      }
+      bands = next;
+    }
+  }
+
+  /** With the paper's links, one LP chooses all; empty also if its time runs out. */
+  static Optional<Operation> linear(
+      Problem problem, Block block, boolean connectAll, Tally allowed, Effort effort) {
+    EnergySystem system =
+        new BlockModel(problem, block, connectAll).withLinearLinks().system(allowed);
+    return EnergySolver.attempt(system, effort).map(d -> BlockReading.of(problem, block, d));
+  }
+}

@@ -1,0 +1,70 @@
+package org.heatshed.plan;
+
+import org.heatshed.time.Weather;
+
+/**
+ * A node that trades heat at each price of a list.
+ *
+ * @param eur its least cost at each price, never above 0
+ * @param demandMw the mean power that it buys at each price
+ * @param supplyMw the steady power that it sells at the dearest
+ */
+record Trade(double[] eur, double[] demandMw, double supplyMw) {
+
+  static Trade of(Site site, Catalogue catalogue, PriceList prices) {
+    double[] eur = new double[prices.size()];
+    double[] demandMw = new double[prices.size()];
+    for (Site.Demand demand : site.demands()) {
+      Tranche tranche = demand.tranche();
+      double connectingEur = catalogue.shadow().eur(catalogue.connecting(tranche));
+      for (int k = 0; k < eur.length; k++) {
+        double servedEur =
+            connectingEur
+                + tranche.heatMwh() * prices.get(k).loadEurMwh()
+                + tranche.distribution().lossMwh() * prices.get(k).steadyEurMwh();
+        if (servedEur < 0) {
+          eur[k] += servedEur;
+          demandMw[k] += tranche.feedMwh() / Weather.HOURS;
+        }
+      }
+    }
+    double supplyMw = 0;
+    for (Site.Plant plant : site.plants()) {
+      if (!plant.unlimited()) {
+        for (int k = 0; k < eur.length; k++) {
+          eur[k] -= profitEur(plant, prices.get(k));
+        }
+        if (profitEur(plant, prices.get(PriceList.DEAREST)) > 0) {
+          supplyMw += Math.min(plant.maxMw(), plant.maxMwh() / Weather.HOURS);
+        }
+      }
+    }
+    return new Trade(eur, demandMw, supplyMw);
+  }
+
+  /** The price at which these costs are highest, which gives the best bound. */
+  static int best(double[] eur) {
+    int best = 0;
+    for (int k = 1; k < eur.length; k++) {
+      if (eur[k] > eur[best]) {
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  static double[] sum(double[] first, double[] second) {
+    double[] sum = first.clone();
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += second[k];
+    }
+    return sum;
+  }
+
+  private static double profitEur(Site.Plant plant, PriceList.Price price) {
+    PriceList.Profit profit = price.profit(plant.type());
+    return Double.isFinite(plant.maxMw())
+        ? plant.maxMw() * profit.eurMw()
+        : plant.maxMwh() * profit.eurMwh();
+  }
+}

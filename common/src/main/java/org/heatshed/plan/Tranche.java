@@ -1,0 +1,102 @@
+package org.heatshed.plan;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.heatshed.cost.Distribution;
+import org.heatshed.cost.Finance;
+import org.heatshed.demand.Area;
+
+/**
+ * Areas of one cluster that pay at nearly the same price of heat, and are chosen together. So the
+ * model sees a few numbers for each cluster, and the areas stay on the executors.
+ *
+ * @param individualEur what their individual heating costs in a year, its CO₂ included
+ */
+public record Tranche(Footprint individual, double individualEur, Distribution distribution)
+    implements Serializable {
+  private static final double BAND_EUR_MWH = 2;
+
+  /** Areas that would not pay even with free heat matter only under a CO₂ cap. */
+  private static final double LOSS_MAKING_BAND_EUR_MWH = 20;
+
+  /** One area with its own network. */
+  public static Tranche of(Area area, Distribution distribution, PlanSettings settings) {
+    Footprint individual = Footprint.of(area, area.connectableMwh(), settings);
+    return new Tranche(
+        individual,
+        settings.costs().individualEur(area) + settings.policy().co2PriceEurT() * individual.co2T(),
+        distribution);
+  }
+
+  /** Sums single areas into tranches, the best first. */
+  public static List<Tranche> group(List<Tranche> areas, PlanSettings settings) {
+    return bands(areas, settings).stream()
+        .map(band -> band.stream().map(areas::get).reduce(Tranche::plus).orElseThrow())
+        .toList();
+  }
+
+  /** Each area's connected share, given those of the tranches. A tranche fills from its best. */
+  public static double[] shares(
+      List<Tranche> areas, double[] trancheShares, PlanSettings settings) {
+    double[] shares = new double[areas.size()];
+    List<List<Integer>> bands = bands(areas, settings);
+    for (int b = 0; b < bands.size(); b++) {
+      double share = trancheShares[b];
+      double leftMwh = share * bands.get(b).stream().mapToDouble(i -> areas.get(i).heatMwh()).sum();
+      for (int i : bands.get(b)) {
+        double heatMwh = areas.get(i).heatMwh();
+        boolean alike = share == 1 || !settings.model().chooseAreas();
+        shares[i] = alike ? share : Math.max(0, Math.min(1, leftMwh / heatMwh));
+        leftMwh -= heatMwh;
+      }
+    }
+    return shares;
+  }
+
+  public double heatMwh() {
+    return individual.heatMwh();
+  }
+
+  public double feedMwh() {
+    return heatMwh() + distribution.lossMwh();
+  }
+
+  /** The highest price of the heat fed in at which connecting it pays. */
+  public double breakEvenEurMwh(Finance finance) {
+    return (individualEur - distribution.annualCostEur(finance)) / feedMwh();
+  }
+
+  public Tranche plus(Tranche other) {
+    return new Tranche(
+        individual.plus(other.individual),
+        individualEur + other.individualEur,
+        distribution.plus(other.distribution));
+  }
+
+  private static List<List<Integer>> bands(List<Tranche> areas, PlanSettings settings) {
+    double[] eurMwh =
+        areas.stream().mapToDouble(area -> area.breakEvenEurMwh(settings.finance())).toArray();
+    Map<Double, List<Integer>> bands = new LinkedHashMap<>();
+    IntStream.range(0, areas.size())
+        .filter(i -> areas.get(i).heatMwh() > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -eurMwh[i]))
+        .forEach(
+            i -> {
+              double band = settings.model().chooseAreas() ? band(eurMwh[i]) : 0;
+              bands.computeIfAbsent(band, key -> new ArrayList<>()).add(i);
+            });
+    return List.copyOf(bands.values());
+  }
+
+  private static double band(double eurMwh) {
+    return eurMwh >= 0
+        ? Math.floor(eurMwh / BAND_EUR_MWH)
+        : Math.max(-10, Math.floor(eurMwh / LOSS_MAKING_BAND_EUR_MWH));
+  }
+}

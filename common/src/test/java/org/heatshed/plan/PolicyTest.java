@@ -1,0 +1,90 @@
+package org.heatshed.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heatshed.solver.ModelException;
+import org.heatshed.time.TimeSettings;
+import org.heatshed.time.Year;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PolicyTest {
+  private static final Year YEAR = Instances.year(TimeSettings.Steps.TYPICAL_DAYS, 3);
+  private static final Instances.Region REGION = Instances.region(3, 20);
+  private static final Plan FREE = plan(null, null);
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void inTheLpAHigherCo2PriceNeverRaisesEmissions(int seed) {
+    ModelSettings linear = new ModelSettings(false, 0, false, true, true, true, 0.5);
+    List<Double> tonnes =
+        Stream.of(0, 20, 50, 100, 200, 500, 2000)
+            .map(
+                eurT ->
+                    Instances.settings(
+                        linear, new PolicySettings(0.5, eurT, null, null, 2030), YEAR))
+            .map(settings -> Math.rint(Instances.region(seed, 12).plan(settings).co2T() * 100))
+            .toList();
+
+    assertThat(tonnes).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(tonnes.get(6)).isLessThan(tonnes.get(0));
+  }
+
+  @Test
+  void aCapIsMetAndUsedUp() {
+    double capT = (FREE.co2T() + taxed(null).co2T()) / 2;
+    Plan capped = plan(capT, null);
+
+    assertThat(capped.co2T()).isBetween(0.995 * capT, capT);
+    assertThat(capped.co2CapEurT()).isPositive();
+    assertThat(capped.design().annualCostEur()).isGreaterThan(FREE.design().annualCostEur());
+    assertThat(capped.boundEur()).isLessThan(capped.design().annualCostEur());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.05, 0.5})
+  void aBudgetIsKept(double share) {
+    double budgetEur = share * FREE.accounts().investmentEur();
+    Plan plan = plan(null, budgetEur);
+
+    assertThat(plan.accounts().investmentEur()).isBetween(0.99 * budgetEur, budgetEur);
+    assertThat(plan.accounts().savingEur())
+        .isGreaterThanOrEqualTo(share * FREE.accounts().savingEur());
+    assertThat(plan.verdicts()).anyMatch(v -> v.reason() == Verdict.Reason.NATIONAL_LIMIT);
+  }
+
+  @Test
+  void aCapAndABudgetHoldTogether() {
+    double budgetEur = 0.8 * FREE.accounts().investmentEur();
+    double capT = (plan(null, budgetEur).co2T() + taxed(budgetEur).co2T()) / 2;
+    Plan plan = plan(capT, budgetEur);
+
+    assertThat(plan.co2T()).isLessThanOrEqualTo(capT);
+    assertThat(plan.accounts().investmentEur()).isLessThanOrEqualTo(budgetEur);
+  }
+
+  @Test
+  void aCapThatCannotBeMetSaysWhatCan() {
+    assertThatThrownBy(() -> plan(10.0, null))
+        .isInstanceOf(ModelException.class)
+        .hasMessageMatching(
+            "policy.co2_cap_t of 10 t cannot be met.* emits [\\d,]+ t. Raise the cap.");
+  }
+
+  private static Plan taxed(Double budgetEur) {
+    return REGION.plan(
+        Instances.settings(
+            Instances.ALL_ON, new PolicySettings(0.5, 2000, null, budgetEur, 2030), YEAR));
+  }
+
+  private static Plan plan(Double capT, Double budgetEur) {
+    return REGION.plan(
+        Instances.settings(
+            Instances.ALL_ON, new PolicySettings(0.5, 0, capT, budgetEur, 2030), YEAR));
+  }
+}

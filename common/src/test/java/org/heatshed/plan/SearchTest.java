@@ -1,0 +1,115 @@
+package org.heatshed.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatshed.Examples;
+import org.heatshed.assess.Design;
+import org.heatshed.geo.Point;
+import org.heatshed.solver.Effort;
+import org.heatshed.supply.Source;
+import org.heatshed.supply.SupplyType;
+import org.heatshed.time.TimeSettings;
+import org.heatshed.time.Year;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SearchTest {
+  private static final Year YEAR = Instances.year(TimeSettings.Steps.TYPICAL_DAYS, 2);
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void theSearchIsNearTheMilpAndTheBoundBelowIt(int seed) {
+    // The MILP has all links here, so it also shows that none was dropped wrongly.
+    ModelSettings model = new ModelSettings(true, 0, true, seed % 2 == 0, true, true, 0.5);
+    Problem problem =
+        Instances.region(seed, 6)
+            .problem(Instances.settings(model, Instances.HALF_RENEWABLE, YEAR));
+
+    Solution found = Solution.search(problem, Workers.HERE, Deadline.in(1e6));
+    double exactEur =
+        ExactSearch.solve(problem, LayoutSearch.whole(problem), Effort.FULL)
+            .orElseThrow()
+            .costEur();
+
+    assertThat(found.tally().eur()).isBetween(exactEur - 5, 0.98 * exactEur);
+    assertThat(found.layout().boundEur()).isLessThanOrEqualTo(exactEur + 5);
+  }
+
+  @Test
+  void aSmallPartIsSolvedWithoutAGap() {
+    PlanSettings exact =
+        Instances.settings(
+            Instances.ALL_ON,
+            Instances.HALF_RENEWABLE,
+            YEAR,
+            new SolverSettings(1e6, 12),
+            Examples.SUPPLY);
+
+    assertThat(Instances.region(4, 6).plan(exact).gap()).isLessThan(1e-4);
+  }
+
+  @Test
+  void aLinkThatCannotPayIsDropped() {
+    // 1 GWh saves at most some 40,000 € a year, and each km of link costs about 35,000 €.
+    List<Source> sources = List.of(industry(300, 1000), industry(-3000, 1000));
+    Problem problem =
+        Instances.region(List.of(Instances.town(new Point(0, 0), 9000)), sources, 0)
+            .problem(Instances.settings(Instances.ALL_ON, Instances.HALF_RENEWABLE, YEAR));
+    double[] aloneEur =
+        IntStream.range(0, 3)
+            .mapToDouble(n -> BlockSolver.solve(problem, Block.alone(n), l -> 0).tally().eur())
+            .toArray();
+
+    int[] useful =
+        new Bounds(problem, new PriceList(problem), LayoutSearch.whole(problem))
+            .usefulLinks(aloneEur);
+
+    assertThat(Arrays.stream(useful).mapToDouble(l -> problem.edges().get(l).lengthM()))
+        .containsExactly(510.0);
+  }
+
+  @Test
+  void aLinkIsPricedByItsPeakAndLosesHeatByItsLength() {
+    Plan plan =
+        Instances.region(
+                List.of(Instances.town(new Point(0, 0), 30_000)), List.of(industry(1000, 8760)), 0)
+            .plan(Instances.settings(Instances.ALL_ON, Instances.HALF_RENEWABLE, Instances.MONTHS));
+    Design.LinkUse link = plan.design().links().get(0);
+    Plan.LinkSize size = plan.sizes().get(0);
+
+    // 1 MW at 35 K is 6.8 kg/s, which at 100 Pa/m needs 95 mm.
+    assertThat(size.diameterM()).isCloseTo(0.095, within(0.004));
+    assertThat(size.investmentEur())
+        .isCloseTo(1700 * (212 + 4464 * size.diameterM()), within(1e-3));
+    assertThat(link.heatInMwh() - link.heatOutMwh())
+        .isCloseTo(1700 * 0.295 * 105 * 8760 / 1e6, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void withNoTimeLeftThereIsStillADesignAndItSaysSo(boolean buildLinks) {
+    ModelSettings model = new ModelSettings(true, 0, buildLinks, true, true, true, 0.5);
+    Plan plan =
+        Instances.region(1, 100)
+            .plan(
+                Instances.settings(
+                    model,
+                    Instances.HALF_RENEWABLE,
+                    Instances.MONTHS,
+                    new SolverSettings(0, 12),
+                    Examples.SUPPLY));
+
+    assertThat(plan.stopped()).isTrue();
+    assertThat(plan.accounts().savingEur()).isPositive();
+    assertThat(plan.gap()).isPositive();
+  }
+
+  private static Source industry(double x, double heatMwh) {
+    return new Source("s", "", SupplyType.INDUSTRY_HIGH, new Point(x, 0), heatMwh, false);
+  }
+}

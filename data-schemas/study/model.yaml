@@ -1,0 +1,35 @@
+keys:
+  model:
+    keys:
+      choose_areas: {type: boolean, default: true, preset: false, doc: "Connects each area on its own costs. If false, a cluster has one mean cost."}
+      max_cluster_m: {default: 3000, preset: 0, min: 0, source: ours, doc: "A wider cluster is split into several, joined by links; 0 for never."}
+      build_links: {type: boolean, default: true, preset: false, doc: "A link is built or not, and paid by the metre. If false, it costs and loses in proportion to its heat."}
+      ambient_heat_pump: {type: boolean, default: true, preset: false, doc: "Whether a large heat pump on outdoor air can be built at any cluster."}
+      peak_boiler: {type: boolean, default: true, doc: "Whether a gas boiler can. One annual step has none."}
+      seasonal_storage: {type: boolean, default: true, doc: "Whether a pit store can. One annual step has none."}
+      carnot_share: {default: 0.5, above: 0, max: 1, source: ours, doc: "A large heat pump's COP, as a share of the ideal one."}
+  time:
+    keys:
+      steps: {type: choice, words: [months, typical_days, year], default: months, preset: year, doc: "Twelve months or typical days, each with the peak hour; or one annual step."}
+      typical_days: {type: integer, default: 6, min: 1, max: 30, source: ours, doc: "How many."}
+      steps_per_day: {type: integer, default: 3, min: 1, max: 24, source: ours, doc: "Of a typical day."}
+      degree_days: {default: 3000, min: 100, max: 9000, source: ours, doc: "Gives the weather of a study without inputs.weather: 18 °C less the day's mean, summed over days at or below 15 °C."}
+      hot_water_share: {default: 0.2, min: 0, max: 1, source: ours, doc: "The share of the heat that does not follow the weather. inputs.profile overrules it."}
+  policy:
+    keys:
+      min_renewable_share: {default: 0.5, preset: 0, min: 0, max: 1, source: "Directive (EU) 2023/1791, Art. 26", doc: "The least share of renewable and waste heat in each system."}
+      co2_price_eur_t: {default: 0, min: 0, max: 10000, doc: "Paid on the CO₂ of district and individual heating alike, on top of their prices."}
+      co2_cap_t: {min: 0, doc: "The most CO₂ a year from all the study's heat, clustered or not."}
+      budget_eur: {min: 0, doc: "The most that may be invested in plants, storages, links and distribution."}
+      year: {type: integer, default: 2030, min: 2000, max: 2200, source: ours, doc: "The year whose rule decides whether a system is efficient under the directive."}
+  solver:
+    keys:
+      time_limit_s: {default: 1800, min: 0, max: 1e7, source: ours, doc: "After this long, the search for one design stops with the best so far."}
+      exact_links: {type: integer, default: 10, min: 0, max: 500, source: ours, doc: "An independent part with at most this many possible links is solved as a MILP."}
+      compare_linear: {type: boolean, default: false, doc: "Also prices the linear model's design at real pipe costs, in summary.json."}
+  scenarios: {type: map, item: {type: overrides}, doc: "A scenario's name, then the study keys that it changes."}
+  sensitivity:
+    keys:
+      run: {type: boolean, default: false, doc: "Solves the study again with lower and higher prices, discount rate, demand and connection rate."}
+      change: {default: 0.2, above: 0, below: 1, source: ours, doc: "The share by which each but the discount rate moves."}
+      discount_change: {default: 0.02, above: 0, max: 0.5, source: ours, doc: "By how much the discount rate moves: 0.02 is two points."}

@@ -1,0 +1,34 @@
+package org.heatshed.national;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatshed.plan.Workers;
+import org.heatshed.spark.Engine;
+import org.heatshed.spark.Shared;
+
+/** Deals the model's independent pieces of work out to executors, like cards. */
+record SparkWorkers(Engine engine) implements Workers {
+  private static final int TASKS_PER_CORE = 4;
+
+  @Override
+  public <A, B> List<B> map(List<A> inputs, Work<A, B> work) {
+    if (inputs.size() <= 1) {
+      return Workers.HERE.map(inputs, work);
+    }
+    int tasks = Math.min(inputs.size(), TASKS_PER_CORE * engine.cores());
+    List<List<A>> hands =
+        IntStream.range(0, tasks)
+            .mapToObj(
+                task ->
+                    IntStream.iterate(task, i -> i < inputs.size(), i -> i + tasks)
+                        .mapToObj(inputs::get)
+                        .toList())
+            .toList();
+    Shared<Work<A, B>> shared = engine.share(work);
+    List<List<B>> results =
+        Engine.collect(engine.spread(hands).map(hand -> Workers.HERE.map(hand, shared.get())));
+    return IntStream.range(0, inputs.size())
+        .mapToObj(i -> results.get(i % tasks).get(i / tasks))
+        .toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.heatshed.weather;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.heatshed.text.Figures;
+import org.heatshed.text.InputException;
+import org.heatshed.time.Weather;
+import org.heatshed.time.Year;
+
+/** Turns a year of values into its 8,760 hours. */
+final class Series {
+  private static final int LEAP_DAY = 59;
+  private static final List<String> COUNTERS = List.of("hour", "day", "month");
+  private static final List<String> STAMPS =
+      List.of("time", "timestamp", "datetime", "date", "time_utc", "utc_timestamp");
+  private static final Pattern FIRST_DAY =
+      Pattern.compile(
+          "(\\d{4}\\D?01\\D?01|\\d{4}\\D1\\D1(?!\\d)|0?1\\D+0?1\\D|.*Jan|\\d{4}\\D?12\\D?31|31\\D12\\D|12/31/).*",
+          Pattern.CASE_INSENSITIVE);
+
+  private Series() {}
+
+  /** Values may be by month, day, hour or quarter of an hour. A leap day is left out. */
+  static double[] hourly(TextTable table, double[] values) {
+    double[] hours = new double[Weather.HOURS];
+    int count = values.length;
+    if (count == Year.MONTHS) {
+      Arrays.setAll(hours, hour -> values[Year.monthOf(hour)]);
+      return hours;
+    }
+    boolean leap = count % 366 == 0;
+    int perDay = count / (leap ? 366 : 365);
+    if ((!leap && count % 365 != 0) || !List.of(1, 24, 48, 96).contains(perDay)) {
+      throw new InputException(
+          table.file()
+              + " has "
+              + Figures.count(count, "row")
+              + " of values. Give one year from 1 January: 12 months, 365 days, 8,760 hours or 35,040 quarters."
+              + " In a table of several places or years, choose one with 'where'.");
+    }
+    Arrays.setAll(
+        hours,
+        hour -> {
+          int day = hour / 24 + (leap && hour / 24 >= LEAP_DAY ? 1 : 0);
+          int first = day * perDay + hour % 24 * perDay / 24;
+          return Arrays.stream(values, first, first + Math.max(1, perDay / 24))
+              .average()
+              .orElseThrow();
+        });
+    return hours;
+  }
+
+  /**
+   * Rows are taken in their order, so a table that says when it starts must start with the year.
+   */
+  static void requireOrder(TextTable table) {
+    TextTable.Line first = table.lines().get(0);
+    int stamp = table.column(STAMPS);
+    boolean dated =
+        stamp >= 0 && first.cell(stamp).length() >= 8 && !first.cell(stamp).matches("[\\d:]{8}");
+    if (dated && !FIRST_DAY.matcher(first.cell(stamp)).matches()) {
+      throw outOfOrder(table, first, stamp);
+    }
+    for (String name : COUNTERS) {
+      int column = table.column(List.of(name));
+      if (column >= 0
+          && first.cell(column).matches("\\d{1,6}")
+          && Integer.parseInt(first.cell(column)) > 1) {
+        throw outOfOrder(table, first, column);
+      }
+    }
+  }
+
+  private static InputException outOfOrder(TextTable table, TextTable.Line line, int column) {
+    return new InputException(
+        table.file()
+            + ", row "
+            + line.number()
+            + ": the table starts at "
+            + table.header().get(column)
+            + " '"
+            + line.cell(column)
+            + "'. Sort its rows from 1 January to 31 December.");
+  }
+}

@@ -1,0 +1,138 @@
+package org.heatshed.weather;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heatshed.text.DecimalMark;
+import org.heatshed.text.Figures;
+import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
+
+/** A small table of numbers in time, such as a year of weather. */
+record TextTable(String file, List<String> header, List<Line> lines) {
+  private static final int HEADER_WITHIN_LINES = 50;
+
+  /** The cells of one line of the file. */
+  record Line(long number, List<String> cells) {
+    String cell(int column) {
+      return column < cells.size() ? Names.clean(cells.get(column)) : "";
+    }
+  }
+
+  /** A CSV file, whose header is the first line with one of these names. */
+  static Optional<TextTable> csv(String file, String text, List<String> names) {
+    return Stream.of(';', '\t', '|', ',')
+        .map(separator -> split(text, separator))
+        .flatMap(
+            lines ->
+                IntStream.range(0, Math.min(HEADER_WITHIN_LINES, lines.size()))
+                    .mapToObj(
+                        i ->
+                            new TextTable(
+                                file, lines.get(i).cells(), lines.subList(i + 1, lines.size())))
+                    .filter(table -> table.column(names) >= 0)
+                    .limit(1))
+        .findFirst();
+  }
+
+  /** The lines that have any text. Quotes that do not fit this separator give no lines. */
+  static List<Line> split(String text, char separator) {
+    try (Stream<CsvRecord> records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .allowExtraCharsAfterClosingQuote(true)
+            .ofCsvRecord(text)
+            .stream()) {
+      return records
+          .map(record -> new Line(record.getStartingLineNumber(), record.getFields()))
+          .filter(line -> line.cells().stream().anyMatch(cell -> !Names.clean(cell).isEmpty()))
+          .toList();
+    }
+  }
+
+  /** The place of the first of these names that the header has, or -1. */
+  int column(List<String> names) {
+    List<String> folded = header.stream().map(Names::fold).toList();
+    return names.stream()
+        .mapToInt(name -> folded.indexOf(Names.fold(name)))
+        .filter(i -> i >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The lines whose columns have the wanted values. */
+  TextTable where(Map<String, List<String>> wanted) {
+    List<Line> kept = lines;
+    for (Map.Entry<String, List<String>> filter : wanted.entrySet()) {
+      int column = column(List.of(filter.getKey()));
+      if (column < 0) {
+        throw new InputException(
+            file
+                + ": where names the column '"
+                + filter.getKey()
+                + "', which it lacks. "
+                + Names.advice(filter.getKey(), header));
+      }
+      kept =
+          kept.stream()
+              .filter(
+                  line -> filter.getValue().stream().anyMatch(line.cell(column)::equalsIgnoreCase))
+              .toList();
+    }
+    return new TextTable(file, header, kept);
+  }
+
+  /** A column in which each line must have a number in this range. */
+  double[] numbers(int column, String what, double min, double max) {
+    Set<DecimalMark> marks =
+        DecimalMark.provedBy(lines.stream().map(line -> line.cell(column)).toList());
+    DecimalMark mark = marks.size() == 1 ? marks.iterator().next() : DecimalMark.POINT;
+    return lines.stream().mapToDouble(line -> number(line, column, mark, what, min, max)).toArray();
+  }
+
+  private double number(
+      Line line, int column, DecimalMark mark, String what, double min, double max) {
+    String said =
+        file
+            + ", row "
+            + line.number()
+            + ": "
+            + what
+            + " '"
+            + Names.shorten(line.cell(column), 40)
+            + "' ";
+    if (!header.isEmpty()
+        && line.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+      throw new InputException(
+          file
+              + ", row "
+              + line.number()
+              + " has more cells than the header. Quote numbers that have a comma.");
+    }
+    double value;
+    try {
+      value = mark.parse(line.cell(column));
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          said + "is not a number like those around it. Write digits only, with one decimal mark.",
+          e);
+    }
+    if (!(value >= min && value <= max)) {
+      throw new InputException(
+          said
+              + "is missing or not between "
+              + Figures.exact(min)
+              + " and "
+              + Figures.exact(max)
+              + ". Fill the gap, or convert the unit.");
+    }
+    return value;
+  }
+}
