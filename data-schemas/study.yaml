@@ -5,4 +5,5 @@ include:
   - study/links
   - study/model
   - study/technologies
+  - study/network
   - study/estimates

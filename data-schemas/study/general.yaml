@@ -10,6 +10,10 @@ keys:
       sources: {type: list, item: {include: study/input}, doc: "Plants with heat to spare."}
       zones: {include: study/input, doc: "Outlines with a renewable potential."}
       roads: {include: study/input, doc: "An OpenStreetMap extract, or any layer of lines."}
+      supply_points: {include: study/input, doc: "Where heat enters the street pipes of the network command."}
+      existing_pipes: {include: study/input, doc: "Lines along the streets that have a pipe already."}
+      forbidden_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where no new pipe may lie."}
+      surcharged_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
       regions: {include: study/input, doc: "Outlines of regions."}
       municipalities: {include: study/input, doc: "Outlines of municipalities."}
       weather: {include: study/series, doc: "A year of weather: EPW, a DWD test reference year, or CSV."}

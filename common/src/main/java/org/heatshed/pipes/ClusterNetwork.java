@@ -18,14 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param areas by their keys; empty if the cluster's streets are not known
  */
-public record ClusterNetwork(List<Network> networks, Map<Long, RoutedArea> areas) {
+public record ClusterNetwork(List<Network> networks, Map<Long, RoutedArea> areas)
+    implements Serializable {
   /** Streets count as known when this share of the buildings lies near one. */
   private static final double LEAST_SHARE_NEAR = 0.7;
 
   private static final double NEAR_M = 100;
-
-  /** An area and the buildings in it. */
-  public record Block(Area area, List<Building> buildings) implements Serializable {}
 
   /**
    * Plans for all the buildings, whether they pay or not: the national model decides that.

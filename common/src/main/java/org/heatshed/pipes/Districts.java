@@ -9,11 +9,18 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Cuts a very large cluster into compact districts that are planned side by side. */
 public final class Districts {
+  private static final double MWH_PER_BUILDING = 50;
+
   private Districts() {}
+
+  /** How many an area has, or roughly how many its heat suggests. */
+  public static double buildings(Area area) {
+    return area.buildings() > 0 ? area.buildings() : area.heatMwh() / MWH_PER_BUILDING;
+  }
 
   /** Halves the areas across their longer side until no part has more buildings than this. */
   public static List<List<Area>> split(List<Area> areas, double mostBuildings) {
-    double buildings = areas.stream().mapToDouble(Area::buildings).sum();
+    double buildings = areas.stream().mapToDouble(Districts::buildings).sum();
     if (buildings <= mostBuildings || areas.size() == 1) {
       return List.of(areas);
     }
@@ -23,9 +30,9 @@ public final class Districts {
     List<Area> sorted = new ArrayList<>(areas);
     sorted.sort(Comparator.comparingDouble(along).thenComparingLong(Area::key));
     int middle = 1;
-    double before = sorted.get(0).buildings();
+    double before = buildings(sorted.get(0));
     while (middle < sorted.size() - 1 && before < buildings / 2) {
-      before += sorted.get(middle++).buildings();
+      before += buildings(sorted.get(middle++));
     }
     List<List<Area>> districts = new ArrayList<>(split(sorted.subList(0, middle), mostBuildings));
     districts.addAll(split(sorted.subList(middle, sorted.size()), mostBuildings));

@@ -1,5 +1,6 @@
 package org.heatshed.pipes;
 
+import java.io.Serializable;
 import java.util.List;
 import org.heatshed.cost.Distribution;
 import org.heatshed.demand.Building;
@@ -23,14 +24,15 @@ public record Network(
     double criticalPathM,
     double pressureDropKpa,
     double pumpingMwh,
-    Distribution distribution) {
+    Distribution distribution)
+    implements Serializable {
 
   public double lengthM(Stretch.Kind kind) {
-    return pipes.stream()
-        .map(Pipe::stretch)
-        .filter(stretch -> stretch.kind() == kind)
-        .mapToDouble(Stretch::lengthM)
-        .sum();
+    double lengthM = 0;
+    for (Pipe pipe : pipes) {
+      lengthM += pipe.stretch().kind() == kind ? pipe.stretch().lengthM() : 0;
+    }
+    return lengthM;
   }
 
   public double feedMwh() {

@@ -1,5 +1,6 @@
 package org.heatshed.pipes;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -7,8 +8,8 @@ import java.util.List;
  *
  * @param idle the existing pipes that no network needs
  */
-public record NetworkPlan(
-    List<Network> networks, List<Unconnected> unconnected, List<Stretch> idle) {
+public record NetworkPlan(List<Network> networks, List<Unconnected> unconnected, List<Stretch> idle)
+    implements Serializable {
 
   public double lengthM(Stretch.Kind kind) {
     return networks.stream().mapToDouble(network -> network.lengthM(kind)).sum();

@@ -29,8 +29,14 @@ public record NetworkPlanner(NetworkSettings settings, Costs costs) implements S
     Map<Integer, Piece> pieces = new TreeMap<>();
     List<Building> sorted = new ArrayList<>(buildings);
     sorted.sort(Comparator.comparingLong(building -> building.site().key()));
-    for (Building building : sorted) {
-      List<Snap> taps = taps(streets, building.site().position(), building.footprint());
+    // A city is one task, beside which cores are idle.
+    List<List<Snap>> tapsOfBuildings =
+        sorted.parallelStream()
+            .map(b -> taps(streets, b.site().position(), b.footprint()))
+            .toList();
+    for (int i = 0; i < sorted.size(); i++) {
+      Building building = sorted.get(i);
+      List<Snap> taps = tapsOfBuildings.get(i);
       Unconnected refusal = refusal(building, streets, taps);
       if (refusal != null) {
         unconnected.add(refusal);
@@ -87,7 +93,7 @@ public record NetworkPlanner(NetworkSettings settings, Costs costs) implements S
   private List<Snap> taps(Streets streets, Point position, @Nullable Geometry footprint) {
     return settings.method() == NetworkSettings.Method.STEINER
         ? streets.taps(position, footprint, settings.nearStreetM())
-        : streets.taps(position, null, 0);
+        : streets.taps(position, null, 0).stream().limit(1).toList();
   }
 
   private List<Snap> inReach(List<Snap> taps) {

@@ -1,6 +1,7 @@
 package org.heatshed.pipes;
 
 import java.io.Serializable;
+import java.util.Locale;
 import org.heatshed.demand.Building;
 
 /**
@@ -16,6 +17,10 @@ public record Unconnected(Building building, Reason reason, double streetM)
     NO_CONNECTABLE_HEAT,
     NO_STREET_IN_REACH,
     STREETS_FORBIDDEN,
-    UNPROFITABLE
+    UNPROFITABLE;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -66,8 +66,7 @@ class ClusterNetworkTest {
     Area area = Examples.hectare(1, 0, 0, 40, 4);
 
     ClusterNetwork cluster =
-        ClusterNetwork.plan(
-            Towns.STEINER, List.of(new ClusterNetwork.Block(area, buildings)), street, 1.7);
+        ClusterNetwork.plan(Towns.STEINER, List.of(new Block(area, buildings)), street, 1.7);
 
     assertThat(total(cluster).trenchM())
         .isCloseTo(15 + Examples.DISTRIBUTION.estimate(area).trenchM() / 4, within(1e-9));
@@ -95,8 +94,7 @@ class ClusterNetworkTest {
 
   /** Each building is an area of its own. */
   private static ClusterNetwork plan(Streets streets, Building... buildings) {
-    List<ClusterNetwork.Block> blocks =
-        Stream.of(buildings).map(b -> new ClusterNetwork.Block(b.site(), List.of(b))).toList();
+    List<Block> blocks = Stream.of(buildings).map(b -> new Block(b.site(), List.of(b))).toList();
     return ClusterNetwork.plan(Towns.PROFITABLE, blocks, streets, 1.7);
   }
 }

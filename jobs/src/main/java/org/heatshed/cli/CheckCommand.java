@@ -1,6 +1,7 @@
 package org.heatshed.cli;
 
 import java.io.IOException;
+import org.heatshed.network.NetworkInputs;
 import org.heatshed.run.InputsText;
 import org.heatshed.run.Run;
 import org.heatshed.study.Study;
@@ -20,6 +21,7 @@ final class CheckCommand extends SparkCommand {
     Study checked = study(study);
     try (Run run = new Run(spark().engine(), checked, spark().progress(), null)) {
       run.readAll();
+      NetworkInputs.read(run);
       terminal().out().print("\n" + InputsText.describe(run.findings(), run.reader().crs()));
       run.findings().throwFaults();
       Years.check(checked, run.engine().storage());

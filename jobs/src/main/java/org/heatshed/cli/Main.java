@@ -18,7 +18,13 @@ import picocli.CommandLine.Command;
     versionProvider = Main.class,
     description =
         "Finds where district heating beats individual heating, what should feed it, and where the pipes run.",
-    subcommands = {DemoCommand.class, AssessCommand.class, CheckCommand.class, InitCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      AssessCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      NetworkCommand.class
+    })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;
 

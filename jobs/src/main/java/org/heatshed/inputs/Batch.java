@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Batch<T>(
     String file, List<T> entries, long[] keys, List<Problem> problems, Tally counts)
     implements Serializable {
-  private static final int ROW_BITS = 36;
+  static final int ROW_BITS = 36;
 
   static long key(int fileNumber, long row) {
     return ((long) fileNumber << ROW_BITS) + row;

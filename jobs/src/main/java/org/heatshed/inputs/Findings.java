@@ -26,6 +26,11 @@ public final class Findings {
     }
   }
 
+  /** Problems that a job finds after the inputs are read. */
+  public void list(JavaRDD<List<Problem>> later) {
+    problems.add(later);
+  }
+
   public void warn(String warning) {
     warnings.add(warning);
   }

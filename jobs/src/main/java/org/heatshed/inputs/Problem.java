@@ -1,6 +1,7 @@
 package org.heatshed.inputs;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -30,6 +31,7 @@ public record Problem(String file, long row, Code code, String reason, double he
     SMALL_ROAD_PIECE(Action.DROPPED),
     NOT_A_STREET(Action.DROPPED),
     OVERLAPPED(Action.DROPPED),
+    UNREACHABLE(Action.DROPPED),
     NO_POSITION(Action.LOST),
     BAD_POSITION(Action.LOST),
     WRONG_SHAPE(Action.LOST),
@@ -56,6 +58,13 @@ public record Problem(String file, long row, Code code, String reason, double he
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** A problem with the row that has this key, in an input of these files. */
+  public static Problem ofKey(
+      List<String> files, long key, Code code, String reason, double heatMwh) {
+    int file = (int) (key >> Batch.ROW_BITS);
+    return new Problem(files.get(file), key - Batch.key(file, 0), code, reason, heatMwh);
   }
 
   @Override

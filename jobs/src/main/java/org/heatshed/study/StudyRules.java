@@ -10,7 +10,18 @@ import org.heatshed.text.Names;
 /** What the schema cannot say: rules that join several keys. */
 final class StudyRules {
   private static final List<String> TABLES =
-      List.of("areas", "buildings", "sources", "zones", "roads", "regions", "municipalities");
+      List.of(
+          "areas",
+          "buildings",
+          "sources",
+          "zones",
+          "roads",
+          "regions",
+          "municipalities",
+          "supply_points",
+          "existing_pipes",
+          "forbidden_streets",
+          "surcharged_streets");
 
   private StudyRules() {}
 

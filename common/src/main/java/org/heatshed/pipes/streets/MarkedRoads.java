@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatshed.roads.Roads;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Roads cut where their marking changes, without the stretches that are closed. */
@@ -19,7 +20,11 @@ final class MarkedRoads {
 
   MarkedRoads(Roads all, List<StreetRule> rules) {
     this.all = all;
-    this.rules = new RuleIndex(rules);
+    Envelope extent = new Envelope();
+    for (int v = 0; v < all.x().length; v++) {
+      extent.expandToInclude(all.x()[v], all.y()[v]);
+    }
+    this.rules = new RuleIndex(rules, extent);
     for (int way = 0; way < all.wayCount(); way++) {
       cut(way);
     }

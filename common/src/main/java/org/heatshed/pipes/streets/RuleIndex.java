@@ -18,7 +18,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** Finds what the rules say about a point of a street. */
 final class RuleIndex {
   /** A pipe is drawn beside the street's axis, but not as far off as the next street. */
-  static final double LINE_REACH_M = 10;
+  private static final double LINE_REACH_M = 10;
 
   private static final double LEAST_COSINE = Math.cos(Math.toRadians(35));
   private static final double OVERSHOOT_M = 2;
@@ -35,12 +35,15 @@ final class RuleIndex {
   /** A polygon or one segment of a line, and its rule. */
   record Part(StreetRule rule, Shape shape) {}
 
-  RuleIndex(List<StreetRule> rules) {
+  /** Shapes that lie away from the extent are left out. */
+  RuleIndex(List<StreetRule> rules, Envelope extent) {
     for (StreetRule rule : rules) {
       if (rule.shapes().isEmpty()) {
         everywhere.add(new Part(rule, (point, east, north) -> true));
       }
-      rule.shapes().forEach(shape -> add(rule, shape));
+      rule.shapes().stream()
+          .filter(shape -> shape.getEnvelopeInternal().distance(extent) <= 2 * LINE_REACH_M)
+          .forEach(shape -> add(rule, shape));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heatshed.geo.Point;
 import org.heatshed.geo.UnionFind;
@@ -21,6 +22,7 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 /** The roads in which a study lets pipes lie, in connected pieces. Many plans can share one. */
 public final class Streets {
   private static final int MOST_TAPS = 4;
+  private static final double USUAL_JOIN_M = 40;
 
   private final Roads all;
   private final RoadGraph graph;
@@ -63,6 +65,22 @@ public final class Streets {
     return pieceOfEdge[edge];
   }
 
+  /** The length of the open streets whose marking passes a test. */
+  public double lengthM(Predicate<Marking> wanted) {
+    return IntStream.range(0, graph.edgeCount())
+        .filter(edge -> wanted.test(marking(edge)))
+        .mapToDouble(graph::lengthM)
+        .sum();
+  }
+
+  /** The length of the streets that are closed to pipes. */
+  public double forbiddenM() {
+    return Math.max(
+        0,
+        IntStream.range(0, all.wayCount()).mapToDouble(all::lengthM).sum()
+            - lengthM(marking -> true));
+  }
+
   /** The pieces in which a pipe lies already. */
   public IntStream piecesWithPipes() {
     return IntStream.range(0, pieceOfEdge.length)
@@ -91,13 +109,13 @@ public final class Streets {
    * @param footprint if given, the pipes end at its wall and not at the position
    */
   public List<Snap> taps(Point position, @Nullable Geometry footprint, double slackM) {
-    Snap nearest = snapper.snap(position);
-    if (nearest == null || (slackM == 0 && footprint == null)) {
-      return nearest == null ? List.of() : List.of(nearest);
-    }
     double radiusM = footprint == null ? 0 : footprint.getEnvelopeInternal().getDiameter() / 2;
-    List<Snap> near = snapper.within(position, nearest.joinM() + slackM + radiusM + 1e-6);
-    near.removeIf(snap -> piece(snap.edge()) != piece(nearest.edge()));
+    List<Snap> near = near(position, slackM + radiusM);
+    if (near.isEmpty()) {
+      return List.of();
+    }
+    int piece = piece(near.get(0).edge());
+    near.removeIf(snap -> piece(snap.edge()) != piece);
     if (footprint != null) {
       near.replaceAll(snap -> atWall(footprint, snap));
       near.sort(Comparator.comparingDouble(Snap::joinM));
@@ -111,6 +129,16 @@ public final class Streets {
       }
     }
     return taps;
+  }
+
+  /** The nearest street, then at least those that are no more than the margin further. */
+  private List<Snap> near(Point position, double marginM) {
+    // One search does for most buildings.
+    List<Snap> near = snapper.within(position, USUAL_JOIN_M + marginM);
+    Snap nearest = near.isEmpty() ? snapper.snap(position) : near.get(0);
+    return nearest == null || nearest.joinM() <= USUAL_JOIN_M
+        ? near
+        : snapper.within(position, nearest.joinM() + marginM + 1e-6);
   }
 
   /** All the streets at a junction may have it as their nearest point. */

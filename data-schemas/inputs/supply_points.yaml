@@ -1,0 +1,2 @@
+doc: "Each needs a position."
+include: [inputs/position]

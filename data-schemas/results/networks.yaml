@@ -1,0 +1,18 @@
+doc: "Each tree of street pipes, at its supply point. The largest comes first."
+shape: point
+keys:
+  id: {type: integer, doc: "Its number."}
+  cluster: {type: integer, doc: "Its cluster, in an assessment."}
+  supply_point: {type: text, doc: "The id of the supply point that feeds it. Empty where it is fed at its centre of load."}
+  buildings: {type: integer, doc: "How many it serves."}
+  heat_mwh: {doc: "What they take in a year."}
+  peak_kw: {doc: "What they draw at once."}
+  street_pipe_m: {doc: "Its trench in streets."}
+  service_pipe_m: {doc: "Its trench between streets and buildings."}
+  loss_mwh: {doc: "The heat that its pipes lose in a year."}
+  critical_path_m: {doc: "One way to the building that needs the most pressure."}
+  pressure_drop_kpa: {doc: "There and back at the peak, with that building's substation."}
+  pumping_mwh: {doc: "Electricity for its pumps in a year."}
+  pipes_eur: {doc: "The investment in pipes."}
+  substations_eur: {doc: "The investment in substations."}
+  annual_cost_eur: {doc: "The annuity of both, and pumping. Heat is not included."}

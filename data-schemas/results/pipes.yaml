@@ -1,0 +1,21 @@
+doc: "Each trench with its supply and return pipes, from one branching to the next, drawn away from the supply point."
+shape: linestring
+keys:
+  id: {type: integer, doc: "Its number. Empty for an idle pipe."}
+  upstream: {type: integer, doc: "The pipe that feeds it. Empty at the supply point."}
+  network: {type: integer, doc: "Its network."}
+  cluster: {type: integer, doc: "Its cluster, in an assessment."}
+  kind: {type: text, doc: "street, or service for the pipe between a street and a building or supply point."}
+  status: {type: text, doc: "new; existing; overloaded for an existing pipe that is too small; idle for one that is not needed."}
+  building: {type: text, doc: "The id of the building at its end."}
+  length_m: {doc: "Of the trench."}
+  dn: {type: integer, doc: "Nominal diameter."}
+  pairs: {type: integer, doc: "Pairs of pipes side by side; more than 1 where the largest size is too small."}
+  buildings: {type: integer, doc: "How many it serves."}
+  connected_kw: {doc: "The sum of their peak loads."}
+  peak_kw: {doc: "What they draw at once, for which it is sized."}
+  heat_mwh: {doc: "What they take in a year."}
+  velocity_ms: {doc: "At the peak, in m/s."}
+  gradient_pa_m: {doc: "The pressure gradient of one pipe at the peak."}
+  loss_mwh: {doc: "The heat that it loses in a year."}
+  investment_eur: {doc: "Its cost."}

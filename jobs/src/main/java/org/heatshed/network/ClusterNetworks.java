@@ -1,0 +1,216 @@
+package org.heatshed.network;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.demand.Area;
+import org.heatshed.demand.Building;
+import org.heatshed.geo.Grid;
+import org.heatshed.output.ResultWriter;
+import org.heatshed.pipes.RoutedArea;
+import org.heatshed.run.Run;
+import org.heatshed.spark.Engine;
+import org.heatshed.spark.Shared;
+import org.heatshed.stages.Clustering.Members;
+import org.heatshed.study.Study;
+
+/** The stage of an assessment that gives each cluster its street pipes, on the executors. */
+public final class ClusterNetworks {
+  private final Run run;
+  private final NetworkInputs inputs;
+  private final JavaRDD<List<DistrictPlanner.Planned>> planned;
+
+  /**
+   * A cluster's areas, or those of one district of a very large cluster.
+   *
+   * @param routed by the area's key; an area that is not here keeps the formula
+   */
+  public record Part(long label, List<Area> areas, Map<Long, RoutedArea> routed)
+      implements Serializable {}
+
+  private record Delivery(List<District> districts, List<Building> buildings)
+      implements Serializable {}
+
+  private ClusterNetworks(
+      Run run, NetworkInputs inputs, JavaRDD<List<DistrictPlanner.Planned>> planned) {
+    this.run = run;
+    this.inputs = inputs;
+    this.planned = planned;
+  }
+
+  /** Whether the study has what routing needs, and is not held to the preset's formula. */
+  public static boolean applies(Study study) {
+    return !study.hasPreset()
+        && !study.inputs("buildings").isEmpty()
+        && !study.inputs("roads").isEmpty();
+  }
+
+  /** Plans pipes to all buildings of the given areas. Each cluster is fed at its centre of load. */
+  public static ClusterNetworks route(Run run, JavaRDD<List<Members>> members) throws IOException {
+    NetworkInputs inputs = NetworkInputs.read(run);
+    run.findings().throwFaults();
+    return route(run, inputs, members);
+  }
+
+  private static ClusterNetworks route(
+      Run run, NetworkInputs inputs, JavaRDD<List<Members>> members) throws IOException {
+    Engine engine = run.engine();
+    Study study = run.study();
+    JavaRDD<List<District>> districts =
+        engine.keep(
+            members.map(
+                batch -> batch.stream().flatMap(m -> District.of(m.label(), m.areas())).toList()));
+    List<List<District.Needs>> tasks =
+        deal(
+            Engine.collect(districts.map(batch -> batch.stream().map(District::needs).toList())),
+            engine.cores());
+    JavaPairRDD<Integer, Delivery> sent =
+        sendDistricts(engine, districts, tasks)
+            .union(
+                sendBuildings(
+                    engine, Objects.requireNonNull(run.inputs().demand().buildings()), tasks));
+    Shared<DistrictPlanner> planner =
+        engine.share(
+            new DistrictPlanner(
+                inputs,
+                study.inputs("areas").isEmpty()
+                    ? new Grid(study.at("demand.cell_m").asDouble())
+                    : null,
+                study.at("links.detour_factor").asDouble()));
+    JavaRDD<List<DistrictPlanner.Planned>> planned =
+        Task.gather(
+                engine,
+                sent,
+                run.roads().orElseThrow(),
+                District.CELLS,
+                cells(tasks, District.Needs::roadCells))
+            .map(
+                task ->
+                    planner
+                        .get()
+                        .plan(
+                            task.values().stream()
+                                .flatMap(d -> d.districts().stream())
+                                .sorted(Comparator.comparingLong(District::key))
+                                .toList(),
+                            task.values().stream().flatMap(d -> d.buildings().stream()).toList(),
+                            task.roads()));
+    return new ClusterNetworks(run, inputs, engine.keep(planned));
+  }
+
+  /** The same for other areas, such as those that a design connects. */
+  public ClusterNetworks reroute(JavaRDD<List<Members>> members) throws IOException {
+    return route(run, inputs, members);
+  }
+
+  /** Every area that was given, in batches. */
+  public JavaRDD<List<Part>> parts() {
+    return planned.map(
+        batch ->
+            batch.stream()
+                .map(
+                    one ->
+                        new Part(
+                            one.district().label(), one.district().areas(), one.network().areas()))
+                .toList());
+  }
+
+  /** Writes {@code pipes} and {@code networks}. */
+  public void write(ResultWriter writer, Map<Long, Integer> clusterOfLabel) throws IOException {
+    JavaRDD<PipeTables.Plan> plans =
+        planned.flatMap(
+            batch ->
+                batch.stream()
+                    .map(
+                        one ->
+                            new PipeTables.Plan(
+                                one.district().label(), one.network().networks(), List.of()))
+                    .iterator());
+    PipeTables.write(run, writer, plans, PipeTables.totals(plans), clusterOfLabel);
+  }
+
+  /** Neighbours go to one task, so that they share its roads, until it has enough to do. */
+  private static List<List<District.Needs>> deal(List<List<District.Needs>> batches, int cores) {
+    List<District.Needs> all =
+        batches.stream()
+            .flatMap(List::stream)
+            .sorted(
+                Comparator.comparingLong((District.Needs needs) -> needs.buildingCells()[0])
+                    .thenComparingLong(District.Needs::key))
+            .toList();
+    double most =
+        Math.min(
+            District.MOST_BUILDINGS,
+            all.stream().mapToDouble(District.Needs::buildings).sum() / cores);
+    List<List<District.Needs>> tasks = new ArrayList<>();
+    double buildings = Double.POSITIVE_INFINITY;
+    for (District.Needs needs : all) {
+      if (buildings >= most) {
+        tasks.add(new ArrayList<>());
+        buildings = 0;
+      }
+      tasks.get(tasks.size() - 1).add(needs);
+      buildings += needs.buildings();
+    }
+    return tasks;
+  }
+
+  private static List<long[]> cells(
+      List<List<District.Needs>> tasks, Function<District.Needs, long[]> which) {
+    return tasks.stream()
+        .map(task -> task.stream().map(which).flatMapToLong(LongStream::of).distinct().toArray())
+        .toList();
+  }
+
+  private static JavaPairRDD<Integer, Delivery> sendDistricts(
+      Engine engine, JavaRDD<List<District>> districts, List<List<District.Needs>> tasks) {
+    Long2IntOpenHashMap taskOfKey = new Long2IntOpenHashMap();
+    for (int task = 0; task < tasks.size(); task++) {
+      for (District.Needs needs : tasks.get(task)) {
+        taskOfKey.put(needs.key(), task);
+      }
+    }
+    Shared<Long2IntOpenHashMap> shared = engine.share(taskOfKey);
+    return districts
+        .flatMapToPair(
+            batch ->
+                Engine.addressed(
+                    batch.stream().collect(Collectors.groupingBy(d -> shared.get().get(d.key())))))
+        .mapValues(own -> new Delivery(own, List.of()));
+  }
+
+  private static JavaPairRDD<Integer, Delivery> sendBuildings(
+      Engine engine, JavaRDD<List<Building>> buildings, List<List<District.Needs>> tasks) {
+    Shared<Map<Long, IntList>> shared =
+        engine.share(DistrictPlanner.receivers(cells(tasks, District.Needs::buildingCells)));
+    return buildings.flatMapToPair(
+        batch -> {
+          Map<Long, IntList> receivers = shared.get();
+          Map<Integer, Delivery> deliveries = new HashMap<>();
+          for (Building building : batch) {
+            receivers
+                .getOrDefault(Task.cell(District.CELLS, building), IntList.of())
+                .forEach(
+                    (int task) ->
+                        deliveries
+                            .computeIfAbsent(
+                                task, key -> new Delivery(List.of(), new ArrayList<>()))
+                            .buildings()
+                            .add(building));
+          }
+          return Engine.addressed(deliveries);
+        });
+  }
+}

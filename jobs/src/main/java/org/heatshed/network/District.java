@@ -1,0 +1,53 @@
+package org.heatshed.network;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heatshed.demand.Area;
+import org.heatshed.geo.Grid;
+import org.heatshed.pipes.Block;
+import org.heatshed.pipes.Districts;
+
+/** A cluster, or a part of a very large one, that gets its pipes in one piece of work. */
+record District(long label, List<Area> areas) implements Serializable {
+  static final Grid CELLS = new Grid(500);
+
+  /** A few seconds of work. */
+  static final int MOST_BUILDINGS = 50_000;
+
+  /** Room for a pipe to go round a park or to the next bridge. */
+  private static final double ROAD_MARGIN_M = 1000;
+
+  /** What the driver needs to deal districts out to tasks. */
+  record Needs(long key, double buildings, long[] buildingCells, long[] roadCells)
+      implements Serializable {}
+
+  static Stream<District> of(long label, List<Area> areas) {
+    return Districts.split(areas, MOST_BUILDINGS).stream()
+        .filter(part -> !part.isEmpty())
+        .map(
+            part ->
+                new District(
+                    label, part.stream().sorted(Comparator.comparingLong(Area::key)).toList()));
+  }
+
+  long key() {
+    return areas.get(0).key();
+  }
+
+  Needs needs() {
+    LongOpenHashSet near = new LongOpenHashSet();
+    areas.forEach(area -> CELLS.forEachCell(area.position(), Block.reachM(area), near::add));
+    long[] buildingCells = near.longStream().sorted().toArray();
+    for (long cell : buildingCells) {
+      CELLS.forEachCell(CELLS.centre(cell), ROAD_MARGIN_M, near::add);
+    }
+    return new Needs(
+        key(),
+        areas.stream().mapToDouble(Districts::buildings).sum(),
+        buildingCells,
+        near.toLongArray());
+  }
+}

@@ -1,0 +1,107 @@
+package org.heatshed.network;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.cost.Finance;
+import org.heatshed.output.ResultTable;
+import org.heatshed.output.ResultWriter;
+import org.heatshed.output.Shapes;
+import org.heatshed.pipes.Network;
+import org.heatshed.pipes.Plant;
+import org.heatshed.pipes.Stretch;
+import org.heatshed.run.Run;
+import org.heatshed.spark.Engine;
+import org.heatshed.spark.Shared;
+
+/** Numbers the networks and their pipes, and writes both as tables and layers. */
+final class PipeTables {
+  private static final int ROWS_PER_BATCH = 10_000;
+
+  private PipeTables() {}
+
+  /** Some networks of the cluster with this label, and existing pipes that none of them needs. */
+  record Plan(long label, List<Network> networks, List<Stretch> idle) {}
+
+  private record Row(PipeRow.Numbers numbers, NetworkTotals totals) {}
+
+  static List<NetworkTotals> totals(JavaRDD<Plan> plans) {
+    return Engine.collect(
+            plans.map(
+                plan ->
+                    plan.networks().stream().map(n -> NetworkTotals.of(plan.label(), n)).toList()))
+        .stream()
+        .flatMap(List::stream)
+        .sorted(NetworkTotals.LARGEST_FIRST)
+        .toList();
+  }
+
+  static void write(
+      Run run,
+      ResultWriter writer,
+      JavaRDD<Plan> plans,
+      List<NetworkTotals> totals,
+      Map<Long, Integer> clusterOfLabel)
+      throws IOException {
+    List<Row> rows = new ArrayList<>();
+    Map<NetworkTotals, PipeRow.Numbers> numbering = new HashMap<>();
+    long firstPipe = 1;
+    for (NetworkTotals network : totals) {
+      PipeRow.Numbers numbers =
+          new PipeRow.Numbers(
+              rows.size() + 1, clusterOfLabel.getOrDefault(network.label(), 0), firstPipe);
+      rows.add(new Row(numbers, network));
+      numbering.put(network, numbers);
+      firstPipe += network.pipes();
+    }
+    Shared<Map<NetworkTotals, PipeRow.Numbers>> shared = run.engine().share(numbering);
+    JavaRDD<List<PipeRow>> pipes = plans.flatMap(plan -> batches(plan, shared.get()).iterator());
+    writer.table(networks(run.study().costs().finance()), rows);
+    writer.table(PipeRow.table(), pipes);
+    writer.layer(PipeRow.table(), pipes);
+  }
+
+  private static List<List<PipeRow>> batches(
+      Plan plan, Map<NetworkTotals, PipeRow.Numbers> numbering) {
+    List<List<PipeRow>> batches = new ArrayList<>();
+    for (Network network : plan.networks()) {
+      PipeRow.Numbers numbers =
+          Objects.requireNonNull(numbering.get(NetworkTotals.of(plan.label(), network)));
+      for (int from = 0; from < network.pipes().size(); from += ROWS_PER_BATCH) {
+        batches.add(
+            IntStream.range(from, Math.min(from + ROWS_PER_BATCH, network.pipes().size()))
+                .mapToObj(place -> PipeRow.of(network, place, numbers))
+                .toList());
+      }
+    }
+    batches.add(plan.idle().stream().map(PipeRow::idle).toList());
+    return batches;
+  }
+
+  private static ResultTable<Row> networks(Finance finance) {
+    return new ResultTable<Row>("networks", row -> Shapes.of(row.totals.supply()))
+        .with("id", row -> row.numbers.network())
+        .with("cluster", row -> PipeRow.orEmpty(row.numbers.cluster()))
+        .with(
+            "supply_point",
+            row -> Optional.ofNullable(row.totals.plant()).map(Plant::id).orElse(""))
+        .with("buildings", row -> row.totals.load().buildings())
+        .with("heat_mwh", row -> row.totals.load().heatMwh())
+        .with("peak_kw", row -> row.totals.load().peakKw())
+        .with("street_pipe_m", row -> row.totals.streetM())
+        .with("service_pipe_m", row -> row.totals.serviceM())
+        .with("loss_mwh", row -> row.totals.distribution().lossMwh())
+        .with("critical_path_m", row -> row.totals.criticalPathM())
+        .with("pressure_drop_kpa", row -> row.totals.pressureDropKpa())
+        .with("pumping_mwh", row -> row.totals.pumpingMwh())
+        .with("pipes_eur", row -> row.totals.distribution().pipesEur())
+        .with("substations_eur", row -> row.totals.distribution().substationsEur())
+        .with("annual_cost_eur", row -> row.totals.distribution().annualCostEur(finance));
+  }
+}

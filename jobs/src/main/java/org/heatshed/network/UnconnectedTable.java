@@ -1,0 +1,55 @@
+package org.heatshed.network;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.demand.Area;
+import org.heatshed.inputs.Problem;
+import org.heatshed.output.ResultTable;
+import org.heatshed.output.ResultWriter;
+import org.heatshed.output.Shapes;
+import org.heatshed.pipes.Unconnected;
+import org.heatshed.run.Run;
+import org.heatshed.text.Figures;
+
+/** Lists the buildings without a pipe: all in a layer, and those out of reach in problems.csv. */
+final class UnconnectedTable {
+  private UnconnectedTable() {}
+
+  static void write(Run run, ResultWriter writer, JavaRDD<List<Unconnected>> rows, double reachM)
+      throws IOException {
+    ResultTable<Unconnected> table =
+        new ResultTable<Unconnected>(
+                "unconnected", row -> Shapes.of(row.building().site().position()))
+            .with("id", row -> row.building().site().id())
+            .with("reason", row -> row.reason().label())
+            .with("heat_mwh", row -> row.building().site().heatMwh())
+            .with("street_m", row -> row.streetM() <= reachM ? row.streetM() : Double.NaN);
+    writer.table(table, rows);
+    writer.layer(table, rows);
+    List<String> files =
+        run.findings().reports().stream()
+            .filter(report -> report.key().equals("inputs.buildings"))
+            .flatMap(report -> report.files().stream())
+            .toList();
+    run.findings()
+        .list(
+            rows.map(batch -> batch.stream().flatMap(row -> problem(row, files, reachM)).toList()));
+  }
+
+  private static Stream<Problem> problem(Unconnected row, List<String> files, double reachM) {
+    String within = " within network.max_service_m, " + Figures.length(reachM) + ", ";
+    String reason =
+        switch (row.reason()) {
+          case NO_STREET_IN_REACH -> "No street is" + within + "so it gets no pipe.";
+          case STREETS_FORBIDDEN -> "Each street" + within + "is forbidden, so it gets no pipe.";
+          case NO_CONNECTABLE_HEAT, UNPROFITABLE -> "";
+        };
+    Area site = row.building().site();
+    return reason.isEmpty()
+        ? Stream.of()
+        : Stream.of(
+            Problem.ofKey(files, site.key(), Problem.Code.UNREACHABLE, reason, site.heatMwh()));
+  }
+}
