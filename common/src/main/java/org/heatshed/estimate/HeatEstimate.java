@@ -9,9 +9,21 @@ public record HeatEstimate(
 
   /** Space heat, which follows the degree days, and hot water, which does not. */
   public record Load(double spaceMwhPerKd, double waterMwh) implements Serializable {
+    Load times(double factor) {
+      return new Load(factor * spaceMwhPerKd, factor * waterMwh);
+    }
+
     double mwh(double degreeDays) {
       return spaceMwhPerKd * degreeDays + waterMwh;
     }
+  }
+
+  public HeatEstimate times(double factor) {
+    return new HeatEstimate(
+        singleFamily.times(factor),
+        multiFamily.times(factor),
+        other.times(factor),
+        centralHeatingShare);
   }
 
   public double heatMwh(double degreeDays) {

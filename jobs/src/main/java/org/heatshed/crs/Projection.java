@@ -1,15 +1,12 @@
 package org.heatshed.crs;
 
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.Set;
 import org.apache.sedona.common.utils.CachedCRSTransformFinder;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.heatshed.geo.Point;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 
@@ -53,29 +50,29 @@ public final class Projection implements Serializable {
 
   /** A flat copy in the target system. An outline's edge that is straight in degrees is bent. */
   public Geometry apply(Geometry shape) {
-    Geometry copy = shape.copy();
-    if (fromDegrees
-        && !from.equals(to)
-        && shape.getDimension() == 2
-        && shape.getEnvelopeInternal().maxExtent() > LONGEST_EDGE_DEGREES) {
-      Densifier densifier = new Densifier(shape);
-      densifier.setDistanceTolerance(LONGEST_EDGE_DEGREES);
-      densifier.setValidate(false);
-      copy = densifier.getResultGeometry();
-    }
-    // A ring may hold one object as its first and its last corner.
-    Set<Coordinate> moved = Collections.newSetFromMap(new java.util.IdentityHashMap<>(2));
+    boolean bends =
+        fromDegrees
+            && !from.equals(to)
+            && shape.getDimension() == 2
+            && shape.getEnvelopeInternal().maxExtent() > LONGEST_EDGE_DEGREES;
+    // The densified shape shares its corners with the original, which must stay as it is.
+    Geometry copy = (bends ? densified(shape) : shape).copy();
     copy.apply(
         (CoordinateFilter)
             corner -> {
-              if (shape.getDimension() < 2 || moved.add(corner)) {
-                Point point = apply(corner.x, corner.y);
-                corner.x = point.x();
-                corner.y = point.y();
-                corner.z = Double.NaN;
-              }
+              Point point = apply(corner.x, corner.y);
+              corner.x = point.x();
+              corner.y = point.y();
+              corner.z = Double.NaN;
             });
     copy.geometryChanged();
     return copy;
+  }
+
+  private static Geometry densified(Geometry shape) {
+    Densifier densifier = new Densifier(shape);
+    densifier.setDistanceTolerance(LONGEST_EDGE_DEGREES);
+    densifier.setValidate(false);
+    return densifier.getResultGeometry();
   }
 }

@@ -17,7 +17,7 @@ import org.heatshed.text.InputException;
 /** Delimited text. The separator and the header are those that show the most expected names. */
 final class CsvFormat {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-  private static final int TITLE_ROWS = 50;
+
   private static final long PART_BYTES = 6 << 20;
 
   private CsvFormat() {}
@@ -42,7 +42,7 @@ final class CsvFormat {
       throw new InputException(
           request.file() + " is empty. It needs a header row and a row for each entry.");
     }
-    List<String> names = names(header);
+    List<String> names = header.names();
     List<Part> parts = new ArrayList<>();
     List<CsvSplits.Start> starts =
         text.splittable() ? CsvSplits.find(request.file(), text, separator, partBytes) : List.of();
@@ -74,19 +74,10 @@ final class CsvFormat {
         text.notes(request.spec()));
   }
 
-  /** The header's names, without the blanks that a trailing separator leaves. */
-  static List<String> names(RawRow header) {
-    int width = header.cells().length;
-    while (width > 1 && header.text(width - 1).isEmpty()) {
-      width--;
-    }
-    return IntStream.range(0, width).mapToObj(header::text).toList();
-  }
-
   /** A wrong separator may not get far, so the rows before a fault are enough here. */
   private static List<RawRow> firstRows(Part whole) throws IOException {
     try {
-      return whole.first(TITLE_ROWS);
+      return whole.first(Request.TITLE_ROWS);
     } catch (InputException e) {
       return whole.first(1);
     }

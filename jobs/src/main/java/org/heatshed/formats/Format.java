@@ -1,6 +1,5 @@
 package org.heatshed.formats;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,10 @@ import org.heatshed.text.Names;
 public enum Format {
   CSV("csv", "tsv", "txt", "tab", "csv.gz", "tsv.gz"),
   GEOJSON("geojson", "json", "geojsonl", "geojson.gz"),
+  XLSX("xlsx", "xlsm"),
+  GEOPACKAGE("gpkg"),
+  SHAPEFILE("shp", "zip"),
+  PARQUET("parquet", "geoparquet"),
   GEOTIFF("tif", "tiff"),
   OSM("pbf", "osm", "osm.gz", "osm.xml");
 
@@ -43,7 +46,15 @@ public enum Format {
               + spec.path()
               + ", where there is no file. Paths are relative to the study file.");
     }
-    List<String> known = found.stream().filter(location -> of(location).isPresent()).toList();
+    // A download often has such notes beside its data.
+    List<String> known =
+        found.stream()
+            .filter(
+                location ->
+                    of(location).isPresent()
+                        && (found.size() == 1
+                            || !location.matches("(?i).*/(readme|licen[cs]e)[^/]*")))
+            .toList();
     if (known.isEmpty()) {
       throw new InputException(
           spec.key()
@@ -58,6 +69,10 @@ public enum Format {
     return known;
   }
 
+  public static boolean allOsm(List<String> files) {
+    return files.stream().allMatch(location -> of(location).orElseThrow() == OSM);
+  }
+
   /** Opens a file of any kind but OSM, which holds no table until its features are put together. */
   public static Sheet open(Request request) {
     return guarded(
@@ -66,11 +81,15 @@ public enum Format {
             switch (of(request.location()).orElseThrow()) {
               case CSV -> CsvFormat.open(request);
               case GEOJSON -> GeoJsonFormat.open(request);
+              case XLSX -> XlsxFormat.open(request);
+              case GEOPACKAGE -> GeoPackageFormat.open(request);
+              case SHAPEFILE -> ShapefileFormat.open(request);
+              case PARQUET -> ParquetFormat.open(request);
               case GEOTIFF -> RasterFormat.open(request);
               case OSM ->
                   throw new InputException(
                       request.spec().key()
-                          + " cannot be read from OpenStreetMap. Give a table or a layer.");
+                          + ".path mixes OpenStreetMap with other kinds of file. Narrow it to one kind.");
             });
   }
 
@@ -80,7 +99,8 @@ public enum Format {
   public static <T> T guarded(String file, Progress.Work<T> read) {
     try {
       return read.run();
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception e) { // Spark throws its checked exception undeclared.
+
       InputException known = InputException.behind(e);
       throw known != null
           ? known

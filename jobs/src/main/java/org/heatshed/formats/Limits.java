@@ -23,9 +23,10 @@ public final class Limits {
   }
 
   /** The stream, which fails once it has given more than a packed file of this size should. */
-  public static InputStream unpacking(InputStream stream, String file, long packedBytes) {
+  public static InputStream unpacking(
+      InputStream stream, String file, long packedBytes, long bytesSoFar) {
     return new org.apache.commons.io.input.ProxyInputStream(stream) {
-      private long left = unpackedBytes(packedBytes);
+      private long left = unpackedBytes(packedBytes) - bytesSoFar;
 
       @Override
       protected void afterRead(int count) {

@@ -11,6 +11,10 @@ public interface Part extends Serializable {
 
   void read(Consumer<RawRow> rows) throws IOException;
 
+  static Part of(List<RawRow> held) {
+    return held::forEach;
+  }
+
   /** The first rows, read on the driver to learn what the file is like. */
   default List<RawRow> first(int count) throws IOException {
     List<RawRow> rows = new ArrayList<>();

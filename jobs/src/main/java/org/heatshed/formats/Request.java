@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.heatshed.crs.Crs;
 import org.heatshed.spark.Engine;
 import org.heatshed.spark.Storage;
@@ -20,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param expected folded names of columns that it may have, by which a header is told from a title
  */
 public record Request(Engine engine, String location, InputSpec spec, Set<String> expected) {
+
+  /** How far down a header is looked for. */
+  static final int TITLE_ROWS = 50;
 
   public String file() {
     return Study.fileName(location);
@@ -69,13 +71,12 @@ public record Request(Engine engine, String location, InputSpec spec, Set<String
 
   /** How much a row looks like the header: by the expected names in it, then by its width. */
   int headerScore(RawRow row) {
-    long known =
-        IntStream.range(0, row.cells().length)
-            .mapToObj(column -> Names.fold(row.text(column)))
-            .distinct()
-            .filter(expected::contains)
-            .count();
-    return (int) known * 10_000 + Math.min(9_999, row.filled());
+    return expectedIn(row) * 10_000 + Math.min(9_999, row.filled());
+  }
+
+  int expectedIn(RawRow row) {
+    return (int)
+        row.names().stream().map(Names::fold).distinct().filter(expected::contains).count();
   }
 
   /** The row that looks most like the header, the first on a tie; null if there are no rows. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.crs.Crs;
+import org.heatshed.spark.Engine;
 import org.heatshed.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,21 @@ public record Sheet(
     JavaRDD<Part> parts,
     List<String> notes) {
   public static final int SAMPLE_ROWS = 1000;
+
+  /** A table whose parts exist only on the executors. */
+  public static Sheet ofParts(
+      String file,
+      List<String> header,
+      boolean hasShapes,
+      @Nullable Crs crs,
+      DecimalMark mark,
+      JavaRDD<Part> parts,
+      List<String> notes) {
+    List<RawRow> sample =
+        Engine.first(parts.map(part -> part.first(SAMPLE_ROWS)).filter(rows -> !rows.isEmpty()))
+            .orElse(List.of());
+    return new Sheet(file, header, hasShapes, crs, mark, sample, parts, notes);
+  }
 
   /** A layer of features, whose parts come in the order of the file. */
   static Sheet ofShapes(

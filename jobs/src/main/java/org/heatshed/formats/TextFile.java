@@ -34,7 +34,8 @@ public record TextFile(Storage storage, String location, long bytes, Encoding en
     InputStream stream = storage.open(location);
     try {
       return isGzip(location)
-          ? Limits.unpacking(new GZIPInputStream(stream, 1 << 16), Study.fileName(location), bytes)
+          ? Limits.unpacking(
+              new GZIPInputStream(stream, 1 << 16), Study.fileName(location), bytes, 0)
           : stream;
     } catch (IOException e) {
       stream.close();

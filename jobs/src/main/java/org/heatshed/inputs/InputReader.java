@@ -193,8 +193,17 @@ public final class InputReader {
 
   private OpenInput.Entries<Site> sites(
       OpenInput<Site> input, SiteKind kind, List<Outline> municipalities, List<Outline> regions) {
+    JavaRDD<Batch<Site>> batches = input.batches(crs, kind);
+    boolean fromFootprints =
+        kind.buildings()
+            && input.all(columns -> !SiteKind.givesHeat(columns) && !columns.has("floor_area_m2"));
     JavaRDD<Batch<Site>> placed =
-        Placing.place(engine, input.batches(crs, kind), municipalities, regions, kind.demand());
+        Placing.place(
+            engine,
+            fromFootprints ? Footprints.countOnce(engine, batches) : batches,
+            municipalities,
+            regions,
+            kind.demand());
     OpenInput.Entries<Site> read = input.finish(placed, findings, maxLostShare());
     InputReport report = read.report();
     if (report.tally().kept() == 0) {
@@ -211,6 +220,12 @@ public final class InputReader {
             .reduce(Plausibility.Sums::plus)
             .orElseThrow();
     Plausibility.demand(report, sums, findings);
+    if (report.tally().estimatedMwh() > 0 && kind.estimates().calibration() == 1) {
+      findings.warn(
+          report.name()
+              + ": its heat is a calculated need, which in old buildings often lies well above what is used."
+              + " Compare the total with an energy balance, and set estimates.demand.calibration.");
+    }
     if (sums.guessedClimate() > 0 && kind.estimates().degreeDays() == null) {
       findings.warn(
           String.format(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -77,6 +78,11 @@ public final class OpenInput<T> {
     return tables.get(0).position().crs();
   }
 
+  /** Whether this holds for the columns of each of its files. */
+  boolean all(Predicate<Columns> test) {
+    return tables.stream().map(Table::columns).allMatch(test);
+  }
+
   public String file() {
     return tables.get(0).file();
   }
@@ -136,9 +142,7 @@ public final class OpenInput<T> {
     Kind<T> facts = kind;
     JavaRDD<Batch<T>> batches = read;
     Tally tally = tally(batches, facts);
-    if (tables.stream().anyMatch(table -> table.columns().has("id"))
-        && tally.kept() > 1
-        && tally.faults().isEmpty()) {
+    if (!all(columns -> !columns.has("id")) && tally.kept() > 1 && tally.faults().isEmpty()) {
       Map<Long, Boolean> repeats = Repeats.find(batches, facts, tally.kept());
       if (!repeats.isEmpty()) {
         Shared<Map<Long, Boolean>> shared = engine.share(repeats);

@@ -84,6 +84,11 @@ record Position(
   }
 
   @Nullable Geometry read(Cells cells, RawRow row) {
+    if (row.cutOff()) {
+      cells.report(
+          Problem.Code.CUT_OFF, "Its outline is not closed, as happens at the edge of an extract.");
+      return null;
+    }
     Geometry given = xColumn.isEmpty() ? wkt ? fromText(cells) : row.shape() : fromColumns(cells);
     if (given == null || given.isEmpty() || isOrigin(given.getEnvelopeInternal())) {
       cells.report(Problem.Code.NO_POSITION, "It has no position.");

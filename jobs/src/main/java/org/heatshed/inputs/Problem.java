@@ -30,6 +30,7 @@ public record Problem(String file, long row, Code code, String reason, double he
     FAR_AWAY(Action.DROPPED),
     SMALL_ROAD_PIECE(Action.DROPPED),
     NOT_A_STREET(Action.DROPPED),
+    CUT_OFF(Action.DROPPED),
     OVERLAPPED(Action.DROPPED),
     UNREACHABLE(Action.DROPPED),
     NO_POSITION(Action.LOST),

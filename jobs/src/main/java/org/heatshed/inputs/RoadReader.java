@@ -56,8 +56,7 @@ public final class RoadReader {
     List<String> files = Format.files(engine.storage(), spec);
     List<Problem> problems = new ArrayList<>();
     String file = Study.fileName(spec.path());
-    boolean osm =
-        files.stream().allMatch(location -> Format.of(location).orElseThrow() == Format.OSM);
+    boolean osm = Format.allOsm(files);
     double minPieceM = study.at("links.min_road_piece_m").asDouble();
     RoadStore.Built built =
         RoadStore.build(engine, osm ? fromOsm(files) : fromLines(spec, file, problems), minPieceM);

@@ -54,6 +54,20 @@ record Site(Area area, double peakKw, @Nullable Geometry footprint, @Nullable Pe
     return new Site(placed, peakKw, footprint, pending);
   }
 
+  /** The site with only this share of its heat. */
+  Site times(double share) {
+    return new Site(
+        area.withHeat(share * area.heatMwh(), share * area.connectableMwh()),
+        share * peakKw,
+        footprint,
+        pending == null
+            ? null
+            : new Pending(
+                pending.estimate().times(share),
+                pending.connectableShare(),
+                share * pending.existingMwh()));
+  }
+
   Building building() {
     return new Building(area, peakKw, footprint);
   }

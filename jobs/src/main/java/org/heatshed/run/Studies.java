@@ -55,7 +55,7 @@ public final class Studies {
   private static Yaml ofExtract(String file) {
     Yaml study = new Yaml.Mapping(Map.of(), 0).with("version", new Yaml.Scalar("1", 0));
     for (String input : List.of("buildings", "roads", "municipalities", "sources[0]")) {
-      study = study.with("inputs." + input + ".path", new Yaml.Scalar("./" + file, 0));
+      study = study.with("inputs." + input + ".path", new Yaml.Scalar(file, 0));
     }
     return study;
   }

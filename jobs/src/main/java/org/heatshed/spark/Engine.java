@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.sedona.spark.SedonaContext;
 import org.apache.spark.HashPartitioner;
@@ -74,6 +75,10 @@ public final class Engine implements AutoCloseable {
 
   public static <T> List<T> collect(JavaRDD<T> elements) {
     return elements.map(Parcel::new).collect().stream().map(Parcel::get).toList();
+  }
+
+  public static <T> Optional<T> first(JavaRDD<T> elements) {
+    return elements.map(Parcel::new).take(1).stream().findFirst().map(Parcel::get);
   }
 
   /**

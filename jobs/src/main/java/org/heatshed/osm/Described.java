@@ -1,0 +1,133 @@
+package org.heatshed.osm;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heatshed.estimate.SourceEstimates;
+import org.heatshed.estimate.Use;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the tags of an element say that Heatshed uses. Text that is not given is empty, and a number
+ * NaN: OpenStreetMap is written by hand, so a value that makes no sense counts as not given.
+ *
+ * @param use of a building; null if it is none
+ * @param sector of a heat source, as the study's estimates name them
+ * @param adminLevel of a boundary
+ */
+record Described(
+    String name,
+    @Nullable Use use,
+    double storeys,
+    double heightM,
+    double year,
+    String sector,
+    double electricMw,
+    String adminLevel,
+    double population)
+    implements Serializable {
+  private static final Pattern NUMBER =
+      Pattern.compile("^\\s*~?(\\d{1,9}(?:[.,]\\d+)?)\\s*(m|kW|MW|GW)?\\s*$");
+  private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1\\d{3}|20\\d{2})(?!\\d)");
+  private static final Pattern FUELS =
+      Pattern.compile("gas|coal|oil|diesel|biomass|biofuel|nuclear|lignite");
+  private static final List<List<String>> PRODUCTS =
+      List.of(
+          List.of("cement", "cement|lime"),
+          List.of("glass", "glass"),
+          List.of("iron_steel", "steel|iron"),
+          List.of("paper", "paper|pulp"),
+          List.of("refinery", "refinery|petroleum"),
+          List.of("chemicals", "chemi|fertili"),
+          List.of("food", "food|dairy|milk|cheese|sugar|beer|brewery|meat"));
+
+  /** Null for an element that is no building, source or boundary. */
+  static @Nullable Described of(OsmHandler.Tags tags) {
+    if (tags.equals(OsmHandler.Tags.NONE)) {
+      return null;
+    }
+    String building = tags.get("building");
+    String sector = sector(tags);
+    String level = "administrative".equals(tags.get("boundary")) ? text(tags, "admin_level") : "";
+    if ((building == null || building.equals("no")) && sector.isEmpty() && level.isEmpty()) {
+      return null;
+    }
+    Matcher year = YEAR.matcher(text(tags, "start_date"));
+    String power = text(tags, "plant:output:electricity");
+    return new Described(
+        sector.isEmpty() && level.isEmpty() ? "" : text(tags, "name"),
+        building == null || building.equals("no") ? null : use(building, tags),
+        number(tags, "building:levels", 200),
+        number(tags, "height", 1000),
+        year.find() ? Double.parseDouble(year.group(1)) : Double.NaN,
+        sector,
+        number(tags, "plant:output:electricity", 1e9)
+            * (power.endsWith("kW")
+                ? 1e-3
+                : power.endsWith("MW") ? 1 : power.endsWith("GW") ? 1e3 : Double.NaN),
+        level,
+        number(tags, "population", 1e8));
+  }
+
+  private static Use use(String building, OsmHandler.Tags tags) {
+    Use use = Use.of(building).orElse(Use.UNKNOWN);
+    if ("no".equals(tags.get("wall"))
+        || "yes".equals(tags.get("ruins"))
+        || "parking".equals(tags.get("amenity"))
+        || text(tags, "man_made").matches(".*(tank|silo|tower|chimney|reservoir.*)")) {
+      return Use.UNHEATED;
+    }
+    if (use == Use.UNKNOWN
+        && ("works".equals(tags.get("man_made"))
+            || "place_of_worship".equals(tags.get("amenity")))) {
+      return Use.INDUSTRY;
+    }
+    return use == Use.UNKNOWN
+            && Stream.of("amenity", "shop", "office", "tourism")
+                .anyMatch(key -> tags.get(key) != null)
+        ? Use.SERVICES
+        : use;
+  }
+
+  private static String sector(OsmHandler.Tags tags) {
+    String made = text(tags, "man_made");
+    boolean plant = "plant".equals(tags.get("power"));
+    if (made.equals("wastewater_plant")) {
+      return SourceEstimates.WASTEWATER;
+    }
+    if (made.equals("incinerator") || (plant && text(tags, "plant:source").contains("waste"))) {
+      return SourceEstimates.INCINERATION;
+    }
+    if (plant && FUELS.matcher(text(tags, "plant:source")).find()) {
+      return "power_plant";
+    }
+    if (text(tags, "telecom").startsWith("data_cent")
+        || text(tags, "building").startsWith("data_cent")
+        || text(tags, "industrial").startsWith("data_cent")) {
+      return "data_centre";
+    }
+    if (!made.equals("works") && !"refinery".equals(tags.get("industrial"))) {
+      return "";
+    }
+    String product = text(tags, "product") + " " + text(tags, "industrial");
+    return PRODUCTS.stream()
+        .filter(rule -> Pattern.compile(rule.get(1)).matcher(product).find())
+        .map(rule -> rule.get(0))
+        .findFirst()
+        .orElse("other");
+  }
+
+  private static String text(OsmHandler.Tags tags, String key) {
+    return Objects.requireNonNullElse(tags.get(key), "");
+  }
+
+  private static double number(OsmHandler.Tags tags, String key, double most) {
+    Matcher found = NUMBER.matcher(text(tags, key));
+    double value =
+        found.matches() ? Double.parseDouble(found.group(1).replace(',', '.')) : Double.NaN;
+    return value > 0 && value <= most ? value : Double.NaN;
+  }
+}
