@@ -77,7 +77,12 @@ public enum DecimalMark {
   }
 
   private static String tidy(String cell) {
-    return Names.clean(cell).replace('−', '-');
+    char[] text = Names.clean(cell).replace('−', '-').toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      // Full-width digits. Unicode's own folding would also turn 10² into 102.
+      text[i] = text[i] >= '！' && text[i] <= '～' ? (char) (text[i] - '！' + '!') : text[i];
+    }
+    return new String(text);
   }
 
   /** Up to 15 digits divided by a power of ten are exact, and nearly every cell is of that kind. */

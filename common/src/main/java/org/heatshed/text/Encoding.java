@@ -4,12 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param markBytes the length of its byte-order mark
  * @param guessed whether it is neither marked nor UTF-8, so that the code page is only likely
+ * @param damagedLine the first line with a byte that is not UTF-8 in a file that otherwise is, or 0
  */
-public record Encoding(String charsetName, int markBytes, boolean guessed) implements Serializable {
+public record Encoding(String charsetName, int markBytes, boolean guessed, long damagedLine)
+    implements Serializable {
   private static final String LEGACY = "windows-1252";
 
   /** Reads the stream to its end, because the one accent may be in the last row. */
@@ -36,7 +36,7 @@ public record Encoding(String charsetName, int markBytes, boolean guessed) imple
     };
     for (String[] known : marks) {
       if (mark.startsWith(known[0])) {
-        return new Encoding(known[1], known[0].length() / 2, false);
+        return new Encoding(known[1], known[0].length() / 2, false, 0);
       }
     }
     int[] zeros = new int[2];
@@ -44,13 +44,15 @@ public record Encoding(String charsetName, int markBytes, boolean guessed) imple
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
-      return new Encoding(zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE", 0, false);
+      return new Encoding(zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE", 0, false, 0);
     }
     if (declared != null) {
-      return new Encoding(charset(declared).name(), 0, false);
+      return new Encoding(charset(declared).name(), 0, false, 0);
     }
-    boolean utf8 = isUtf8(new java.io.SequenceInputStream(new ByteArrayInputStream(head), stream));
-    return new Encoding(utf8 ? "UTF-8" : LEGACY, 0, !utf8);
+    return unmarked(
+        new InputStreamReader(
+            new java.io.SequenceInputStream(new ByteArrayInputStream(head), stream),
+            StandardCharsets.UTF_8));
   }
 
   /** The text of a small file. */
@@ -82,13 +84,25 @@ public record Encoding(String charsetName, int markBytes, boolean guessed) imple
     return charsetName.equals("UTF-8") || charset().newEncoder().maxBytesPerChar() == 1;
   }
 
-  private static boolean isUtf8(InputStream stream) throws IOException {
-    CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-    try {
-      new InputStreamReader(stream, strict).transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /** Text in a code page almost never happens to be good UTF-8, so a few bad bytes are damage. */
+  private static Encoding unmarked(Reader asUtf8) throws IOException {
+    long good = 0;
+    long bad = 0;
+    long line = 1;
+    char[] buffer = new char[1 << 16];
+    for (int count = asUtf8.read(buffer); count > 0; count = asUtf8.read(buffer)) {
+      for (int i = 0; i < count; i++) {
+        if (buffer[i] == '\ufffd') {
+          bad++;
+        } else if (buffer[i] > 127) {
+          good++;
+        } else if (buffer[i] == '\n' && bad == 0) {
+          line++;
+        }
+      }
     }
+    return bad > good
+        ? new Encoding(LEGACY, 0, true, 0)
+        : new Encoding("UTF-8", 0, false, bad == 0 ? 0 : line);
   }
 }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /** Compares the names that people type. */
 public final class Names {
-  private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad\\x1a]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad\\x00-\\x08\\x0e-\\x1f\\x7f]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 

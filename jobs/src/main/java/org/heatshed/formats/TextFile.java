@@ -67,6 +67,12 @@ public record TextFile(Storage storage, String location, long bytes, Encoding en
   }
 
   List<String> notes(InputSpec spec) {
+    if (encoding.damagedLine() > 0) {
+      return List.of(
+          "Line "
+              + encoding.damagedLine()
+              + " has a byte that is not UTF-8, as the rest is. It is read as \ufffd; type that text again.");
+    }
     return encoding.guessed() && spec.layout() == null
         ? List.of(
             "It is not UTF-8 and was read as "

@@ -194,6 +194,9 @@ public final class InputReader {
   private OpenInput.Entries<Site> sites(
       OpenInput<Site> input, SiteKind kind, List<Outline> municipalities, List<Outline> regions) {
     JavaRDD<Batch<Site>> batches = input.batches(crs, kind);
+    if (!input.all(columns -> !columns.hasAny("municipality", "region"))) {
+      batches = Spellings.unify(engine, batches);
+    }
     boolean fromFootprints =
         kind.buildings()
             && input.all(columns -> !SiteKind.givesHeat(columns) && !columns.has("floor_area_m2"));

@@ -41,6 +41,7 @@ public record Problem(String file, long row, Code code, String reason, double he
     INVALID_SHAPE(Action.REPAIRED),
     DEFAULT_USED(Action.REPAIRED),
     OUTSIDE_OUTLINES(Action.REPAIRED),
+    NAME_UNIFIED(Action.REPAIRED),
     TRIMMED(Action.REPAIRED),
     ROAD_CUT(Action.REPAIRED),
     ROAD_END_JOINED(Action.REPAIRED),
