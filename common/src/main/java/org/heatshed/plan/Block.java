@@ -1,5 +1,7 @@
 package org.heatshed.plan;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,13 @@ record Block(int[] nodes, int[] links) implements Serializable {
                     unboxed(nodes.getValue()),
                     unboxed(linksOf.getOrDefault(nodes.getKey(), List.of()))))
         .toList();
+  }
+
+  /** The same for equal blocks of one problem. */
+  IntList key() {
+    IntArrayList key = IntArrayList.of(nodes[0], nodes.length);
+    key.addElements(2, links);
+    return key;
   }
 
   private static int[] unboxed(List<Integer> numbers) {

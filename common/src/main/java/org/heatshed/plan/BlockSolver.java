@@ -24,6 +24,13 @@ final class BlockSolver {
         .orElseThrow(() -> new ModelException("No plant can cover the loss of the links."));
   }
 
+  /** Its least cost at the shadow prices; infinite if the links' loss cannot be covered. */
+  static double eur(Problem problem, Block block, IntToDoubleFunction guessMw) {
+    return attempt(problem, block, guessMw, false, Tally.UNLIMITED)
+        .map(operation -> problem.catalogue().shadow().eur(operation.tally()))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Empty if the links' loss, the allowance or the demand to connect all cannot be met. */
   static Optional<Operation> attempt(
       Problem problem,

@@ -40,9 +40,8 @@ final class LayoutSearch {
 
   private static Layout search(
       Problem problem, PriceList prices, Block part, double[] aloneEur, Deadline deadline) {
-    Shadow shadow = problem.catalogue().shadow();
     if (part.links().length == 0) {
-      double eur = shadow.eur(BlockSolver.solve(problem, part, link -> 0).tally());
+      double eur = BlockSolver.eur(problem, part, link -> 0);
       return new Layout(new TreeMap<>(), eur, false);
     }
     Layout found =
@@ -59,7 +58,7 @@ final class LayoutSearch {
       return new Layout(found.linkMw(), found.boundEur(), deadline.passed());
     }
     Block built = new Block(part.nodes(), found.links());
-    double foundEur = shadow.eur(BlockSolver.solve(problem, built, found::peakMw).tally());
+    double foundEur = BlockSolver.eur(problem, built, found::peakMw);
     return new Layout(
         (exact.costEur() < foundEur ? exact.layout() : found).linkMw(),
         Math.max(found.boundEur(), exact.layout().boundEur()),

@@ -108,9 +108,7 @@ final class LocalSearch {
         key -> {
           solvedNodes += tree.nodes().length;
           Block block = new Block(tree.nodes(), tree.links());
-          return BlockSolver.attempt(problem, block, tree::peakMw, false, Tally.UNLIMITED)
-              .map(operation -> problem.catalogue().shadow().eur(operation.tally()))
-              .orElse(Double.POSITIVE_INFINITY);
+          return BlockSolver.eur(problem, block, tree::peakMw);
         });
   }
 

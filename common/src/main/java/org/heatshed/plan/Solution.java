@@ -1,12 +1,14 @@
 package org.heatshed.plan;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heatshed.solver.Effort;
 
@@ -30,22 +32,38 @@ record Solution(Layout layout, List<Block> blocks, List<Operation> operations, S
             IntStream.range(0, problem.sites().size()).mapToObj(Block::alone).toList(),
             block -> BlockSolver.solve(withoutZones, block, link -> 0));
     Layout layout = LayoutSearch.find(problem, alone, workers, deadline);
-    List<Block> blocks = Block.split(problem, layout.links());
-    Predicate<Block> known =
-        block -> block.nodes().length == 1 && !problem.sites().get(block.nodes()[0]).inZone();
-    Iterator<Operation> solved =
-        operate(problem, blocks.stream().filter(known.negate()).toList(), layout, workers)
-            .iterator();
-    List<Operation> operations =
-        blocks.stream().map(b -> known.test(b) ? alone.get(b.nodes()[0]) : solved.next()).toList();
-    return new Solution(layout, blocks, operations, problem.catalogue().shadow());
+    Map<IntList, Operation> known = new HashMap<>();
+    for (int node = 0; node < alone.size(); node++) {
+      if (!problem.sites().get(node).inZone()) {
+        known.put(Block.alone(node).key(), alone.get(node));
+      }
+    }
+    Solution first = of(problem, layout, workers, known);
+    SortedMap<Integer, Double> linkMw = new TreeMap<>(layout.linkMw());
+    workers
+        .map(
+            first.sharingZones(problem),
+            run -> IdleLinks.of(problem, run.block(), run.operation(), layout))
+        .forEach(idle -> idle.forEach(linkMw::remove));
+    return of(problem, new Layout(linkMw, layout.boundEur(), layout.stopped()), workers, known);
   }
 
   /** The best way to run these links. */
   static Solution of(Problem problem, Layout layout, Workers workers) {
+    return of(problem, layout, workers, new HashMap<>());
+  }
+
+  /** Solves only the blocks that are not yet known, and adds them to those. */
+  private static Solution of(
+      Problem problem, Layout layout, Workers workers, Map<IntList, Operation> known) {
     List<Block> blocks = Block.split(problem, layout.links());
-    return new Solution(
-        layout, blocks, operate(problem, blocks, layout, workers), problem.catalogue().shadow());
+    List<Block> open = blocks.stream().filter(block -> !known.containsKey(block.key())).toList();
+    List<Operation> solved =
+        workers.map(open, block -> BlockSolver.solve(problem, block, layout::peakMw));
+    IntStream.range(0, open.size()).forEach(i -> known.put(open.get(i).key(), solved.get(i)));
+    List<Operation> operations =
+        blocks.stream().map(block -> Objects.requireNonNull(known.get(block.key()))).toList();
+    return new Solution(layout, blocks, operations, problem.catalogue().shadow());
   }
 
   Tally tally() {
@@ -56,9 +74,16 @@ record Solution(Layout layout, List<Block> blocks, List<Operation> operations, S
     return new Solution(new Layout(layout.linkMw(), boundEur, stopped), blocks, operations, shadow);
   }
 
-  private static List<Operation> operate(
-      Problem problem, List<Block> blocks, Layout layout, Workers workers) {
-    return workers.map(blocks, block -> BlockSolver.solve(problem, block, layout::peakMw));
+  private record Run(Block block, Operation operation) implements Serializable {}
+
+  private List<Run> sharingZones(Problem problem) {
+    return IntStream.range(0, blocks.size())
+        .mapToObj(i -> new Run(blocks.get(i), operations.get(i)))
+        .filter(run -> run.block().links().length > 0)
+        .filter(
+            run ->
+                Arrays.stream(run.block().nodes()).anyMatch(n -> problem.sites().get(n).inZone()))
+        .toList();
   }
 
   /** An LP has no answer until it ends, so without the time for it no link is used. */

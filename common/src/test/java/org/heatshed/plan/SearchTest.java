@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heatshed.Examples;
 import org.heatshed.assess.Design;
+import org.heatshed.demand.Area;
 import org.heatshed.geo.Point;
 import org.heatshed.solver.Effort;
 import org.heatshed.supply.Source;
@@ -107,6 +108,20 @@ class SearchTest {
     assertThat(plan.stopped()).isTrue();
     assertThat(plan.accounts().savingEur()).isPositive();
     assertThat(plan.gap()).isPositive();
+  }
+
+  @Test
+  void noLinkIsBuiltToShareAZoneThatBothClustersReach() {
+    // The first town has waste heat for its summer, so the zone is worth more to the second.
+    List<List<Area>> towns =
+        List.of(Instances.town(new Point(0, 0), 50_000), Instances.town(new Point(300, 0), 50_000));
+    Source small = new Source("s", "", SupplyType.INDUSTRY_HIGH, new Point(0, 0), 12_000, false);
+    Plan plan =
+        Instances.region(towns, List.of(small), 12_000)
+            .plan(Instances.settings(Instances.ALL_ON, Instances.HALF_RENEWABLE, Instances.MONTHS));
+
+    assertThat(plan.design().zoneUsedMwh()[0]).isCloseTo(12_000, within(1e-3));
+    assertThat(plan.design().links()).isEmpty();
   }
 
   private static Source industry(double x, double heatMwh) {

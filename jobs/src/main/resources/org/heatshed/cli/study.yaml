@@ -26,9 +26,15 @@ inputs:
   # roads: {path: country.osm.pbf}                       # without roads, a link is 1.7 times the straight line
   # municipalities: {path: municipalities.gpkg}          # name, and perhaps population and degree_days
   # regions: {path: regions.geojson}
+  # weather: {path: city.epw}                            # or a DWD test reference year, or CSV
 
 # demand: {retrofit_saving: 0.2, connection_rate: 0.8}
 # clustering: {radius_m: 150, min_heat_mwh: 2500}
 # finance: {discount_rate: 0.03, lifetime_years: 30}
 # individual: {cost_eur_mwh: 110}                        # where the areas give neither a cost nor a heating mix
 # estimates: {demand: {degree_days: 3300}}               # where heat is estimated
+# time: {degree_days: 3300}                              # shapes the demand where there is no weather
+# policy: {min_renewable_share: 0.75, co2_price_eur_t: 100}
+# scenarios:
+#   dear_power: {distribution.electricity_eur_mwh: 160}
+# sensitivity: {run: true}
