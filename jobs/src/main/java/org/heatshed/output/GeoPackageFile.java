@@ -139,6 +139,11 @@ public final class GeoPackageFile implements Closeable {
         crs.code());
   }
 
+  /** For reading back what has been added so far. */
+  public Connection connection() {
+    return database;
+  }
+
   /** Runs one statement. Whatever comes from a study goes in as a value. */
   public void execute(String sql, Object... values) {
     try (PreparedStatement statement = database.prepareStatement(sql)) {

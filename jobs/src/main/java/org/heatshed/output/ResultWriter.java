@@ -3,9 +3,12 @@ package org.heatshed.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -25,6 +28,10 @@ public final class ResultWriter implements Closeable {
   private final Projection toLonLat;
   private final LocalCopy layersFile;
   private final GeoPackageFile layers;
+  private final Map<String, Spread<?>> spread = new HashMap<>();
+
+  /** A table that is on the executors. */
+  public record Spread<T>(ResultTable<T> table, JavaRDD<List<T>> batches) {}
 
   public ResultWriter(Storage storage, ResultFolder folder, Crs crs) throws IOException {
     this.storage = storage;
@@ -42,6 +49,7 @@ public final class ResultWriter implements Closeable {
 
   /** A table in batches on the executors: a folder of GeoParquet files, and no layer. */
   public <T> void table(ResultTable<T> table, JavaRDD<List<T>> batches) throws IOException {
+    spread.put(table.name(), new Spread<>(table, batches));
     Storage files = storage;
     Projection projection = toLonLat;
     String attempts = folder.draft("_attempts");
@@ -67,6 +75,16 @@ public final class ResultWriter implements Closeable {
    */
   public <T> void layer(ResultTable<T> table, JavaRDD<List<T>> batches) {
     layers.add(table, row -> Engine.forEach(batches, batch -> batch.forEach(row)));
+  }
+
+  /** The table of this name, if it was written from the executors. */
+  public Optional<Spread<?>> spread(String name) {
+    return Optional.ofNullable(spread.get(name));
+  }
+
+  /** The layers so far; open until {@link #finish}. */
+  public GeoPackageFile layers() {
+    return layers;
   }
 
   /** A file of the result, such as {@code model.lp}. */

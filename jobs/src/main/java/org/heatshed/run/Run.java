@@ -13,6 +13,7 @@ import org.heatshed.inputs.Inputs;
 import org.heatshed.inputs.RoadReader;
 import org.heatshed.output.ResultFolder;
 import org.heatshed.output.ResultWriter;
+import org.heatshed.report.Report;
 import org.heatshed.roadstore.RoadStore;
 import org.heatshed.spark.Engine;
 import org.heatshed.spark.Progress;
@@ -50,8 +51,18 @@ public final class Run implements Closeable {
         Run run = new Run(engine, study, progress, folder)) {
       Job.Outcome outcome = job.run(run);
       ResultWriter writer = run.writer();
+      String settings = study.with("crs", run.reader.crs().toString()).toYaml();
+      progress.stage(
+          "Report",
+          () ->
+              Report.ofRun(
+                  writer,
+                  SummaryFile.json(job.name(), run, outcome.figures()),
+                  settings,
+                  run.inputs().demand().tally().extent()),
+          story -> "report.html and report.xlsx");
       writer.finish(run.findings);
-      writer.text("study.resolved.yaml", study.with("crs", run.reader.crs().toString()).toYaml());
+      writer.text("study.resolved.yaml", settings);
       writer.text(ResultFolder.SUMMARY, SummaryFile.json(job.name(), run, outcome.figures()));
       String log = System.getProperty("heatshed.log", "");
       if (!log.isEmpty() && Files.exists(Path.of(log))) {

@@ -1,0 +1,68 @@
+package org.heatshed.report.page;
+
+import java.util.List;
+
+/**
+ * A chart, which charts/*.js draws by the name of its drawing's type.
+ *
+ * @param title what it shows, as a finding where there is one
+ * @param note how to read it
+ */
+public record Chart(String title, String note, Drawing drawing) {
+
+  /** The kinds of chart. */
+  public sealed interface Drawing {
+    @com.fasterxml.jackson.annotation.JsonProperty
+    default String kind() {
+      return getClass().getSimpleName();
+    }
+  }
+
+  /** A figure in its colour. */
+  public record Part(String label, String colour, double value) {}
+
+  /** Figures along an axis, in one colour. */
+  public record Series(String label, String colour, List<Double> values) {}
+
+  /** Panels of horizontal bars, side by side. */
+  public record Bars(List<Panel> panels) implements Drawing {
+    public static Bars of(Unit unit, List<Bar> bars) {
+      return new Bars(List.of(new Panel("", unit, bars)));
+    }
+  }
+
+  /** Bars on one scale. */
+  public record Panel(String title, Unit unit, List<Bar> bars) {}
+
+  /** A stack of parts, with a remark after its figure. */
+  public record Bar(String label, List<Part> parts, String remark) {
+    public static Bar of(String label, String colour, double value, String remark) {
+      return new Bar(label, List.of(new Part("", colour, value)), remark);
+    }
+  }
+
+  /** Flows into one bus and out of it. Both sides have the same sum. */
+  public record Sankey(Unit unit, List<Part> from, List<Part> to) implements Drawing {}
+
+  /** Stacked columns, under a line. */
+  public record Columns(Unit unit, List<String> labels, List<Series> stacks, Series line)
+      implements Drawing {}
+
+  /** Steps of rising cost, each as wide as its heat, against the cost of individual heating. */
+  public record Curve(List<Step> steps, String servedColour, String restColour)
+      implements Drawing {}
+
+  /** The heat at one cost, and the part of it that is served. */
+  public record Step(
+      double heatMwh, double servedMwh, double costEurMwh, double individualEurMwh) {}
+
+  /** How far each assumption moves a figure from its base. */
+  public record Tornado(List<Swings> panels, String lowColour, String highColour)
+      implements Drawing {}
+
+  /** The swings of one figure. */
+  public record Swings(String title, Unit unit, double base, List<Swing> swings) {}
+
+  /** The figure with an assumption lowered and raised; NaN where that was not tried. */
+  public record Swing(String label, String range, double low, double high) {}
+}

@@ -1,0 +1,18 @@
+package org.heatshed.report.page;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A column with its values, one for each row. */
+public record Field(String label, Unit unit, List<@Nullable Object> values) {
+
+  /** Those of the columns in which any row has a value. */
+  static <T> List<Field> of(List<T> rows, List<Column<T>> columns) {
+    return columns.stream().map(column -> column.over(rows)).filter(Field::hasValues).toList();
+  }
+
+  boolean hasValues() {
+    return values.stream().anyMatch(Objects::nonNull);
+  }
+}

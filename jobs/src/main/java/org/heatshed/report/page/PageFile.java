@@ -1,0 +1,113 @@
+package org.heatshed.report.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.heatshed.crs.Crs;
+import org.heatshed.report.data.HeatGrid;
+import org.jspecify.annotations.Nullable;
+
+/** report.html: the template, with Leaflet, the scripts, the styles and the data inside it. */
+public final class PageFile {
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final List<String> STYLES =
+      List.of("page.css", "map.css", "charts.css", "print.css");
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom.js",
+          "format.js",
+          "charts/bars.js",
+          "charts/axes.js",
+          "charts/sankey.js",
+          "charts/columns.js",
+          "charts/curve.js",
+          "charts/tornado.js",
+          "tables.js",
+          "map/features.js",
+          "map/density.js",
+          "map/paint.js",
+          "map/card.js",
+          "map/legend.js",
+          "map/search.js",
+          "map/map.js",
+          "page.js");
+
+  private PageFile() {}
+
+  public static void write(
+      Writer out, Story story, @Nullable HeatGrid heat, Crs crs, String version)
+      throws IOException {
+    String template = resource("page.html");
+    Lead lead = story.lead();
+    Matcher slot = SLOT.matcher(template);
+    int done = 0;
+    while (slot.find()) {
+      out.write(template, done, slot.start() - done);
+      out.write(
+          switch (slot.group(1)) {
+            case "name" -> escape(lead.name());
+            case "subject" -> escape(lead.subject());
+            case "headline" -> escape(lead.headline());
+            case "standfirst" -> escape(lead.standfirst());
+            case "facts" ->
+                lead.facts().stream().map(PageFile::fact).collect(Collectors.joining("\n"));
+            case "caveats" ->
+                lead.caveats().stream()
+                    .map(text -> "<li>" + escape(text) + "</li>")
+                    .collect(Collectors.joining("\n"));
+            case "version" -> escape(version);
+            case "styles" -> resource(LEAFLET + "dist/leaflet.css") + resources(STYLES);
+            case "leaflet" -> leaflet();
+            case "scripts" -> resources(SCRIPTS);
+            case "data" -> PageData.of(story, heat, crs).json();
+            default ->
+                throw new IllegalStateException("page.html has the unknown slot " + slot.group());
+          });
+      done = slot.end();
+    }
+    out.write(template.substring(done));
+  }
+
+  /** Text as HTML or XML, in an element or in an attribute. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String fact(Lead.Fact fact) {
+    return "<div><dt>%s</dt><dd class=\"figure\">%s</dd><dd>%s</dd></div>"
+        .formatted(escape(fact.label()), escape(fact.figure()), escape(fact.remark()));
+  }
+
+  /** Its licence goes wherever the page is sent; its source map does not. */
+  private static String leaflet() throws IOException {
+    return "/*\n"
+        + resource(LEAFLET + "LICENSE")
+        + "*/\n"
+        + resource(LEAFLET + "dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
+  }
+
+  private static String resources(List<String> names) throws IOException {
+    StringBuilder all = new StringBuilder();
+    for (String name : names) {
+      all.append(resource(name)).append('\n');
+    }
+    return all.toString();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream stream =
+        Objects.requireNonNull(PageFile.class.getResourceAsStream(name), name)) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

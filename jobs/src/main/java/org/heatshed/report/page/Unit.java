@@ -1,0 +1,99 @@
+package org.heatshed.report.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** How a kind of figure is written. The page's script is given the same steps. */
+public enum Unit {
+  EUR_MWH("_eur_mwh", "€#/MWh"),
+  MWH("_mwh", "# MWh", "# GWh", "# TWh"),
+  EUR_T("_eur_t", "€#/t"),
+  EUR("_eur", "€#", "", "€# million", "€# billion"),
+  TONNES("_t", "# t", "", "# million t"),
+  PA_M("_pa_m", "# Pa/m"),
+  METRES("_m", "# m", "# km"),
+  KM("_km", "# km"),
+  M_S("_ms", "# m/s"),
+  KPA("_kpa", "# kPa"),
+  KW("_kw", "# kW", "# MW", "# GW"),
+  MW("_mw", "# MW", "# GW"),
+  /** Held as a fraction. */
+  SHARE("", "#%"),
+  /** With all its whole digits. */
+  NUMBER("", "#"),
+  /** Names, ids and flags. */
+  TEXT("", "#");
+
+  private final String suffix;
+  private final String patterns;
+
+  /** From {@code size} on, a figure is divided by it and put in place of the pattern's #. */
+  public record Step(double size, String pattern) {}
+
+  /** Each pattern is for a thousand times the one before; an empty one is passed over. */
+  Unit(String suffix, String... patterns) {
+    this.suffix = suffix;
+    this.patterns = String.join("|", patterns);
+  }
+
+  /** By the ending of a column's or a key's name; in a dotted path, the last that has one. */
+  public static Unit of(String name) {
+    if (name.endsWith("share") || name.equals("gap")) {
+      return SHARE;
+    }
+    return Arrays.stream(values())
+        .filter(unit -> !unit.suffix.isEmpty() && name.endsWith(unit.suffix))
+        .findFirst()
+        .orElseGet(
+            () -> name.contains(".") ? of(name.substring(0, name.lastIndexOf('.'))) : NUMBER);
+  }
+
+  String withoutSuffix(String name) {
+    return name.substring(0, name.length() - suffix.length());
+  }
+
+  public List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    double size = this == SHARE ? 0.01 : 1;
+    for (String pattern : patterns.split("\\|", -1)) {
+      if (!pattern.isEmpty()) {
+        steps.add(new Step(size, pattern));
+      }
+      size *= 1000;
+    }
+    return steps;
+  }
+
+  /** That of the figure as the tables hold it, such as MWh; empty if it has none. */
+  public String symbol() {
+    return this == SHARE ? "" : steps().get(0).pattern().replace("#", "").strip();
+  }
+
+  /** To three figures, since a model knows no more. */
+  public String format(double value) {
+    if (!Double.isFinite(value)) {
+      return "–";
+    }
+    double size = Math.abs(value);
+    double rounded = BigDecimal.valueOf(size).round(new MathContext(3)).doubleValue();
+    Step step = steps().get(0);
+    for (Step larger : steps()) {
+      step = rounded >= larger.size() ? larger : step;
+    }
+    double scaled = (this == NUMBER && size >= 100 ? size : rounded) / step.size();
+    int decimals = scaled >= 100 || scaled == 0 ? 0 : scaled >= 10 || this == SHARE ? 1 : 2;
+    boolean whole = this == NUMBER && size == Math.rint(size);
+    return (value < 0 ? "−" : "")
+        + step.pattern()
+            .replace("#", String.format(Locale.ROOT, "%,." + (whole ? 0 : decimals) + "f", scaled));
+  }
+
+  /** With a plus sign where it is above zero. */
+  public String formatChange(double value) {
+    return (value > 0 ? "+" : "") + format(value);
+  }
+}

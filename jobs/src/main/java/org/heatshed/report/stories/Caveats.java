@@ -1,0 +1,118 @@
+package org.heatshed.report.stories;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.heatshed.inputs.Problem;
+import org.heatshed.report.data.Summary;
+import org.heatshed.report.page.Unit;
+import org.heatshed.text.Figures;
+
+/** What any run estimated, dropped, repaired or warned of, in sentences. */
+final class Caveats {
+  private static final Set<String> LEFT_OUT =
+      Arrays.stream(Problem.Code.values())
+          .filter(code -> code.action() != Problem.Action.REPAIRED)
+          .map(Problem.Code::label)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Map<String, String> CAUSES =
+      Map.ofEntries(
+          Map.entry("no_heat", "with no heat"),
+          Map.entry("negative_heat", "with negative heat"),
+          Map.entry("not_a_row", "with a note instead of data"),
+          Map.entry("duplicate_row", "given twice"),
+          Map.entry("far_away", "far from the study area"),
+          Map.entry("small_road_piece", "cut off from the road network"),
+          Map.entry("not_a_street", "under which no pipe is laid"),
+          Map.entry("no_position", "with no position"),
+          Map.entry("bad_position", "with an impossible position"),
+          Map.entry("wrong_shape", "with the wrong kind of shape"),
+          Map.entry("no_land_area", "with no land area"));
+
+  private Caveats() {}
+
+  /** A story's own caveats stand between those on the inputs and the run's warnings. */
+  static List<String> of(Summary summary, List<String> own) {
+    List<Summary> inputs = summary.list("inputs");
+    List<String> estimated =
+        inputs.stream()
+            .filter(input -> input.number("estimated_heat_mwh") > 0)
+            .map(Caveats::estimated)
+            .toList();
+    List<String> dropped =
+        inputs.stream()
+            .filter(input -> !problems(input, true).isEmpty())
+            .map(Caveats::dropped)
+            .toList();
+    List<String> caveats = new ArrayList<>(estimated);
+    if (estimated.isEmpty()) {
+      caveats.add("No heat figure was estimated: all come from the input files.");
+    }
+    caveats.addAll(dropped.isEmpty() ? List.of("No input row was left out.") : dropped);
+    double repaired =
+        inputs.stream().mapToDouble(input -> sum(problems(input, false), "rows")).sum();
+    if (repaired > 0) {
+      caveats.add(
+          "Repaired or kept with a note: "
+              + Words.count(repaired, "input row")
+              + ". The file problems.csv names each.");
+    }
+    caveats.addAll(own);
+    caveats.addAll(summary.texts("warnings"));
+    return caveats;
+  }
+
+  private static String estimated(Summary input) {
+    double mwh = input.number("estimated_heat_mwh");
+    double share = mwh / input.number("heat_mwh");
+    return (share > 1 - 1e-6 ? "All" : Words.sentence(Words.percent(share)))
+        + " of the heat of the "
+        + name(input)
+        + " ("
+        + Unit.MWH.format(mwh)
+        + " a year) is an estimate by Heatshed, not a figure from the data.";
+  }
+
+  private static String dropped(Summary input) {
+    List<Summary> problems = problems(input, true);
+    double mwh = sum(problems, "heat_mwh");
+    List<String> causes =
+        problems.stream()
+            .map(
+                problem ->
+                    Unit.NUMBER.format(problem.number("rows"))
+                        + " "
+                        + CAUSES.getOrDefault(
+                            problem.text("code"), "as " + problem.text("code").replace('_', ' ')))
+            .toList();
+    return "Left out of the "
+        + Unit.NUMBER.format(input.number("rows"))
+        + " "
+        + name(input)
+        + ": "
+        + Words.list(causes)
+        + (mwh > 0 ? ", holding " + Unit.MWH.format(mwh) + " a year." : ".");
+  }
+
+  /** Such as "sources in plants.csv". */
+  private static String name(Summary input) {
+    List<String> files = input.texts("files");
+    return input.text("key").replaceAll("^inputs\\.|\\[\\d+]", "")
+        + " in "
+        + (files.size() == 1 ? files.get(0) : Figures.count(files.size(), "file"));
+  }
+
+  private static List<Summary> problems(Summary input, boolean leftOut) {
+    return input.list("problems").stream()
+        .filter(problem -> LEFT_OUT.contains(problem.text("code")) == leftOut)
+        .toList();
+  }
+
+  private static double sum(List<Summary> problems, String key) {
+    return problems.stream().mapToDouble(problem -> problem.number(key)).sum();
+  }
+}

@@ -1,0 +1,38 @@
+package org.heatshed.report.stories;
+
+import java.util.List;
+import java.util.Locale;
+import org.heatshed.text.Figures;
+
+/** Small pieces of sentences. */
+public final class Words {
+  private Words() {}
+
+  /** Such as "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A whole percentage, which is neither 0 nor 100 unless the share is. */
+  public static String percent(double share) {
+    if (share > 0 && share < 0.005) {
+      return "under 1%";
+    }
+    return share >= 0.995 && share < 1 - 1e-6 ? "over 99%" : Math.round(100 * share) + "%";
+  }
+
+  public static String count(double count, String noun) {
+    return Figures.count(Math.round(count), noun);
+  }
+
+  static String lower(String label) {
+    return label.toLowerCase(Locale.ROOT);
+  }
+
+  static String sentence(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}
