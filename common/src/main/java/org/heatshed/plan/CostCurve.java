@@ -3,7 +3,7 @@ package org.heatshed.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.heatshed.cost.Finance;
 
@@ -26,7 +26,7 @@ public final class CostCurve {
 
   /** Each tranche costs its own network, and its feed at its cluster's marginal price. */
   public static List<Step> of(Plan plan, List<List<Tranche>> tranches, Finance finance) {
-    SortedMap<Double, double[]> sums = new TreeMap<>();
+    NavigableMap<Double, double[]> sums = new TreeMap<>();
     for (int c = 0; c < tranches.size(); c++) {
       double priceEurMwh = plan.verdicts().get(c).marginalEurMwh();
       for (int rank = 0; rank < tranches.get(c).size() && !Double.isNaN(priceEurMwh); rank++) {

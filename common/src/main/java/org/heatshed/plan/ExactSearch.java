@@ -1,7 +1,7 @@
 package org.heatshed.plan;
 
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.heatshed.energy.Dispatch;
 import org.heatshed.energy.EnergySystem;
@@ -24,7 +24,7 @@ final class ExactSearch {
     return EnergySolver.attempt(system, effort)
         .map(
             dispatch -> {
-              SortedMap<Integer, Double> linkMw = new TreeMap<>();
+              NavigableMap<Integer, Double> linkMw = new TreeMap<>();
               for (int link : part.links()) {
                 Dispatch.Use use = dispatch.use(BlockModel.link(link));
                 if (use.built()) {

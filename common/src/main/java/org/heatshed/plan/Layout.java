@@ -2,7 +2,7 @@ package org.heatshed.plan;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -12,11 +12,11 @@ import java.util.TreeMap;
  * @param boundEur no design costs less
  * @param stopped whether the time limit cut the search short
  */
-record Layout(SortedMap<Integer, Double> linkMw, double boundEur, boolean stopped)
+record Layout(NavigableMap<Integer, Double> linkMw, double boundEur, boolean stopped)
     implements Serializable {
 
   static Layout sum(List<Layout> parts) {
-    SortedMap<Integer, Double> linkMw = new TreeMap<>();
+    NavigableMap<Integer, Double> linkMw = new TreeMap<>();
     parts.forEach(part -> linkMw.putAll(part.linkMw));
     return new Layout(
         linkMw,

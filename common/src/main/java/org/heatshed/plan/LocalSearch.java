@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -55,7 +55,7 @@ final class LocalSearch {
     systems().forEach(tree -> take(List.of(forest.dissolve(tree)), true));
     solvedNodes = 0;
     descend();
-    SortedMap<Integer, Double> linkMw = new TreeMap<>();
+    NavigableMap<Integer, Double> linkMw = new TreeMap<>();
     for (Tree tree : systems()) {
       Arrays.stream(tree.links()).forEach(link -> linkMw.put(link, tree.peakMw(link)));
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.heatshed.assess.Design;
 import org.heatshed.assess.HeatGraph;
@@ -97,7 +97,7 @@ public final class Planner {
     Design paper =
         new LinearModel(graph, settings.finance(), settings.supply(), settings.links()).solve();
     Catalogue catalogue = problem.catalogue();
-    SortedMap<Integer, Double> linkMw = new TreeMap<>();
+    NavigableMap<Integer, Double> linkMw = new TreeMap<>();
     double asDesignedEur = paper.annualCostEur();
     for (Design.LinkUse use : paper.links()) {
       double mw =

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.heatshed.solver.Effort;
@@ -39,7 +39,7 @@ record Solution(Layout layout, List<Block> blocks, List<Operation> operations, S
       }
     }
     Solution first = of(problem, layout, workers, known);
-    SortedMap<Integer, Double> linkMw = new TreeMap<>(layout.linkMw());
+    NavigableMap<Integer, Double> linkMw = new TreeMap<>(layout.linkMw());
     workers
         .map(
             first.sharingZones(problem),
@@ -102,7 +102,7 @@ record Solution(Layout layout, List<Block> blocks, List<Operation> operations, S
                         Effort.FULL.within(deadline.secondsLeft()))
                     .stream()
                     .toList());
-    SortedMap<Integer, Double> linkMw = new TreeMap<>();
+    NavigableMap<Integer, Double> linkMw = new TreeMap<>();
     if (answers.stream().anyMatch(List::isEmpty)) {
       double boundEur = new Bounds(problem, new PriceList(problem), whole).freeTransportEur();
       return of(problem, new Layout(linkMw, boundEur, true), workers);
