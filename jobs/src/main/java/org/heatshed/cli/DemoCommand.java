@@ -1,29 +1,37 @@
 package org.heatshed.cli;
 
 import java.io.IOException;
-import org.heatshed.demo.DemoStudy;
-import org.heatshed.national.AssessJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "demo", description = "Generate a region and assess it.")
+@Command(name = "demo", description = "Generate a study and run it.")
 final class DemoCommand extends SparkCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "COMMAND",
+      description = "The command to show, such as wells; assess by default.")
+  String command = "assess";
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The folder for the result; out/demo by default.")
-  String out = "out/demo";
+      description = "The folder for the result; by default out/demo, or out/demo-COMMAND.")
+  String out = "";
 
   @Override
   String run() throws IOException {
+    Example example = Example.named(command);
+    String folder =
+        !out.isEmpty() ? out : example == Example.ASSESS ? "out/demo" : "out/demo-" + command;
     String study =
         spark()
             .progress()
             .stage(
                 "Generate",
-                () -> DemoStudy.write(spark().engine().storage(), out + "/study"),
-                written -> "a region on a river");
-    return execute(new AssessJob(), study(study), out)
+                () -> example.write(spark().engine().storage(), folder + "/study"),
+                written -> "an invented study");
+    return execute(example.job(), study(study), folder)
         + "The study is "
         + study
         + ": copy its folder as a model for your own.\n";
