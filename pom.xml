@@ -92,6 +92,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx4g -XX:+UseParallelGC @${maven.multiModuleProjectDirectory}/spark-conf/jvm.options @${maven.multiModuleProjectDirectory}/spark-conf/local.options -Dlog4j2.configurationFile=${maven.multiModuleProjectDirectory}/spark-conf/log4j2.properties -Dheatshed.log=${project.build.directory}/spark.log</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>

@@ -55,15 +55,20 @@ public record Encoding(String charsetName, int markBytes, boolean guessed, long 
             StandardCharsets.UTF_8));
   }
 
-  /** The text of a small file. */
-  public static String decode(byte[] bytes) {
+  /** That of a small file. */
+  public static Encoding of(byte[] bytes) {
     try {
-      Encoding encoding = detect(new ByteArrayInputStream(bytes), null);
-      return new String(
-          bytes, encoding.markBytes, bytes.length - encoding.markBytes, encoding.charset());
+      return detect(new ByteArrayInputStream(bytes), null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The text of a small file. */
+  public static String decode(byte[] bytes) {
+    Encoding encoding = of(bytes);
+    return new String(
+        bytes, encoding.markBytes, bytes.length - encoding.markBytes, encoding.charset());
   }
 
   public static Charset charset(String name) {

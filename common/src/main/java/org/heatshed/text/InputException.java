@@ -27,6 +27,11 @@ public final class InputException extends RuntimeException {
     return List.of(faults);
   }
 
+  /** From an executor only the faults travel, because a library's exception may not be able to. */
+  private Object writeReplace() {
+    return new InputException(faults());
+  }
+
   /** Throws all the faults at once, if there are any. */
   public static void throwIfAny(List<String> faults) {
     if (!faults.isEmpty()) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -29,7 +30,12 @@ final class GeoJsonFormat {
                 .maxNestingDepth(Limits.NESTING)
                 .maxStringLength(Limits.ROW_CHARACTERS)
                 .build());
-    JSON.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    // Python writes NaN, and people leave commas and comments; none of these can be misread.
+    JSON.enable(
+        JsonParser.Feature.STRICT_DUPLICATE_DETECTION,
+        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature(),
+        JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature(),
+        JsonReadFeature.ALLOW_JAVA_COMMENTS.mappedFeature());
   }
 
   private GeoJsonFormat() {}

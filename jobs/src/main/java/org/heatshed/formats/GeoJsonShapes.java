@@ -57,7 +57,9 @@ final class GeoJsonShapes {
   }
 
   private static Coordinate corner(JsonNode position) {
-    if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
+    if (!position.path(0).isNumber()
+        || !position.path(1).isNumber()
+        || !Double.isFinite(position.get(0).doubleValue() + position.get(1).doubleValue())) {
       throw new IllegalArgumentException(
           Names.shorten(position.toString(), 40) + " is not a pair of numbers");
     }

@@ -66,7 +66,7 @@ public final class InputReader {
     List<Zone> zones = all("zones", new ZoneKind(), true);
     findings.reports().stream()
         .filter(report -> report.key().matches("inputs.(municipalities|regions)"))
-        .forEach(report -> findings.attempt(() -> requireOverlap(report, 0)));
+        .forEach(report -> findings.attempt(() -> requireOverlap(report, Placing.POINT_REACH_M)));
     return demand.map(read -> new Inputs(crs, read, sources, zones, municipalities, regions));
   }
 

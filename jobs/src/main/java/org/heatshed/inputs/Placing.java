@@ -30,6 +30,9 @@ final class Placing implements Serializable {
   // Simplified outlines miss a border village by a few hundred metres.
   private static final double NEAR_M = 1000;
 
+  /** A municipality that is only a point draws areas from much further. */
+  static final double POINT_REACH_M = 20_000;
+
   // Municipalities first, then regions.
   private final ArrayList<Outline> outlines = new ArrayList<>();
   private final int municipalityCount;
@@ -115,9 +118,8 @@ final class Placing implements Serializable {
     return nearest;
   }
 
-  /** A municipality that is only a point draws areas from much further. */
   private double reachM(int number) {
-    return outlines.get(number).shape().getDimension() == 2 ? NEAR_M : 20 * NEAR_M;
+    return outlines.get(number).shape().getDimension() == 2 ? NEAR_M : POINT_REACH_M;
   }
 
   private synchronized double distanceM(int number, Geometry point) {

@@ -37,6 +37,12 @@ public record Study(String location, Yaml written, ObjectNode resolved) implemen
 
   /** Reads a study file's bytes, with overrides of the form {@code key.path=value}. */
   public static Study parse(String location, byte[] bytes, List<String> overrides) {
+    Encoding encoding = Encoding.of(bytes);
+    if (encoding.guessed() || encoding.damagedLine() > 0) {
+      throw new InputException(
+          fileName(location)
+              + " is not UTF-8 text, so its names and paths could be misread. Save it as UTF-8.");
+    }
     return of(location, YamlText.parse(fileName(location), Encoding.decode(bytes)), overrides);
   }
 
