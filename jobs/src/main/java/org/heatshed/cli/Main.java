@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
       AssessCommand.class,
       CheckCommand.class,
       InitCommand.class,
-      NetworkCommand.class
+      NetworkCommand.class,
+      CompareCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;

@@ -115,9 +115,9 @@ final class QgisStyles {
       return "";
     }
     String expression =
-        "max(%s, %s * sqrt(\"%s\" / %s))"
+        "max(%s, %s * sqrt(abs(\"%s\") / %s))"
             .formatted(
-                mm(factor * 2),
+                mm(factor == 1 ? 1.4 : 7),
                 mm(factor * scale.largestPx()),
                 scale.column(),
                 Figures.exact(scale.largest()));

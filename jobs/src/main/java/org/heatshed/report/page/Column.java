@@ -48,6 +48,7 @@ public record Column<T>(String label, Unit unit, Function<T, @Nullable Object> g
             .collect(Collectors.joining(": "))
             .replace('_', ' ')
             .replace("co2", "CO₂")
+            .replaceFirst("\\blink$", "link length")
             .replaceAll("\\bchp\\b", "CHP")
             .replaceAll("\\bdn\\b", "DN");
     return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);

@@ -44,7 +44,7 @@ public record MapLayer(
   public MapLayer scaledBy(String column, String label, double largestPx) {
     double largest =
         rows.stream()
-            .mapToDouble(row -> row.number(column))
+            .mapToDouble(row -> Math.abs(row.number(column)))
             .filter(value -> value > 0)
             .max()
             .orElse(1);

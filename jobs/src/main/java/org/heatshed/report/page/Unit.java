@@ -79,6 +79,9 @@ public enum Unit {
       return "–";
     }
     double size = Math.abs(value);
+    if (this == SHARE && size > 0 && size < 0.0005) {
+      return "<0.1%";
+    }
     double rounded = BigDecimal.valueOf(size).round(new MathContext(3)).doubleValue();
     Step step = steps().get(0);
     for (Step larger : steps()) {

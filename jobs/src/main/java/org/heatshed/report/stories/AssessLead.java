@@ -51,9 +51,7 @@ final class AssessLead {
                     Words.lower(part.label()) + " (" + Words.percent(part.value() / madeMwh) + ")")
             .toList();
     return "The cheapest plan found connects "
-        + Unit.NUMBER.format(summary.number("connected_clusters"))
-        + " of "
-        + Words.count(summary.number("clusters"), "cluster")
+        + Words.some(summary.number("connected_clusters"), summary.number("clusters"), "cluster")
         + " of dense demand, in "
         + Words.count(summary.number("systems"), "system")
         + (summary.number("link_km") > 0
@@ -105,9 +103,8 @@ final class AssessLead {
               "Renewable and waste heat",
               Words.percent(summary.number("renewable_share")),
               "of the supply; "
-                  + Unit.NUMBER.format(summary.number("efficient_systems"))
-                  + " of "
-                  + Words.count(summary.number("systems"), "system")
+                  + Words.some(
+                      summary.number("efficient_systems"), summary.number("systems"), "system")
                   + " would count as efficient under EU law"));
     }
     return facts;

@@ -53,7 +53,7 @@ final class ClusterCard {
         ClusterCard::reason,
         List.of(
             Column.of("heat_mwh", "Connectable heat"),
-            Column.of("district_heat_mwh"),
+            Column.of("district_heat_mwh", "District heat a year"),
             Column.of("system"),
             Column.text("Connected in", row -> scenarios(robustness.get(row.text("id"))))),
         List.of(costs, new Card.Panel("Supply of its system", List.of(new Card.Bar("", mix)))));

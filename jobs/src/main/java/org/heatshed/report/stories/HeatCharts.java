@@ -106,7 +106,7 @@ final class HeatCharts {
             new Chart(
                 "What each further MWh of district heat would cost",
                 "The heat in clusters, from the cheapest to the dearest. Each step is the cost of its own pipes and of one more MWh from its cluster's supply.",
-                new Chart.Curve(steps, Colours.HEAT, Colours.PALE)));
+                new Chart.Curve(steps, "#e8894a", Colours.PALE)));
   }
 
   static Optional<Chart> months(Summary summary) {

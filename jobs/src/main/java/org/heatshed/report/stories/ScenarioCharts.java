@@ -23,7 +23,9 @@ final class ScenarioCharts {
       return Optional.empty();
     }
     List<Chart.Bar> supply =
-        all.stream().map(one -> new Chart.Bar(one.text("name"), stack(one), remark(one))).toList();
+        all.stream()
+            .map(one -> new Chart.Bar(one.text("name"), Supply.stack(one), remark(one)))
+            .toList();
     java.util.DoubleSummaryStatistics mwh =
         all.stream()
             .mapToDouble(one -> one.number("district_heat_mwh"))
@@ -42,14 +44,6 @@ final class ScenarioCharts {
                     new Chart.Panel("Supply, with losses", Unit.MWH, supply),
                     panel(all, "Saving", "annual_saving_eur", Colours.SLATE),
                     panel(all, "CO₂ avoided", "co2_saved_t", Colours.SLATE)))));
-  }
-
-  /** In one order for all, so that the stacks can be compared. */
-  private static List<Chart.Part> stack(Summary scenario) {
-    return Supply.ALL.stream()
-        .map(supply -> supply.part(scenario.at("supply_mwh").number(supply.type())))
-        .filter(part -> part.value() > 0)
-        .toList();
   }
 
   private static Chart.Panel panel(List<Summary> all, String title, String key, String colour) {

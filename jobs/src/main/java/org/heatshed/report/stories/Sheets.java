@@ -22,7 +22,7 @@ final class Sheets {
   static Listing totals(Summary summary) {
     return Listing.of(
         "Totals",
-        "The figures of summary.json. Heat, costs and CO₂ are for a year.",
+        "The figures of summary.json. All but investments and present values are for a year.",
         List.copyOf(summary.figures().entrySet()),
         List.of(
             Column.text("Figure", entry -> Column.labelOf(entry.getKey())),

@@ -46,7 +46,15 @@ public record Supply(String type, String label, String colour, Rule.Symbol symbo
         .toList();
   }
 
-  public Chart.Part part(double mwh) {
+  /** The same in one order for all, so that stacks can be compared. */
+  public static List<Chart.Part> stack(Summary of) {
+    return ALL.stream()
+        .map(supply -> supply.part(of.at("supply_mwh").number(supply.type())))
+        .filter(part -> part.value() > 0)
+        .toList();
+  }
+
+  private Chart.Part part(double mwh) {
     return new Chart.Part(label, colour, mwh);
   }
 

@@ -28,6 +28,14 @@ public final class Words {
     return Figures.count(Math.round(count), noun);
   }
 
+  /** Such as "3 of 7 clusters", or "all 7 clusters". */
+  static String some(double part, double whole, String noun) {
+    if (part == whole) {
+      return whole == 1 ? "the one " + noun : "all " + count(whole, noun);
+    }
+    return Figures.count(Math.round(part)) + " of " + count(whole, noun);
+  }
+
   static String lower(String label) {
     return label.toLowerCase(Locale.ROOT);
   }

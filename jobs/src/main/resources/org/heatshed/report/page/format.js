@@ -17,6 +17,7 @@ function format(unit, value) {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (unit === "TEXT") return String(value);
   const size = Math.abs(value);
+  if (unit === "SHARE" && size > 0 && size < 0.0005) return "<0.1%";
   const rounded = Number(size.toPrecision(3));
   const step = stepFor(unit, rounded);
   const scaled = (unit === "NUMBER" && size >= 100 ? size : rounded) / step.size;

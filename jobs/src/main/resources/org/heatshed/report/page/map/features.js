@@ -31,7 +31,7 @@ function prepareLayer(layer) {
   const has = (trait) => layer.traits.includes(trait);
   const features = layer.shapes.map((shape, row) => {
     const parts = shape.map(toWorld);
-    const share = layer.scale ? Math.sqrt(Math.max(0, layer.sizes.values[row]) / layer.scale.largest) : 0;
+    const share = layer.scale ? Math.sqrt(Math.abs(layer.sizes.values[row]) / layer.scale.largest) : 0;
     return { row, parts, box: boxOf(parts), rule: layer.rules[layer.ruleOf[row]], share };
   });
   // Filled marks lie on hollow ones, and small marks on large ones.

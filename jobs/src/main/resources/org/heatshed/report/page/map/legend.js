@@ -56,7 +56,7 @@ function buildLegend({ density, layers, tiles }, changed) {
       thing.on = event.target.checked;
       changed();
     };
-    const whole = html("div", { class: kind }, html("label", {}, html("input", { type: "checkbox", checked: thing.on, onchange }), title), body);
+    const whole = html("div", { class: kind }, html("label", {}, html("input", { type: "checkbox", name: title, checked: thing.on, onchange }), title), body);
     updates.push((view) => {
       whole.classList.toggle("off", !thing.on);
       body.replaceChildren();

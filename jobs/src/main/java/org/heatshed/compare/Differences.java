@@ -1,0 +1,131 @@
+package org.heatshed.compare;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heatshed.report.data.Summary;
+import org.heatshed.report.data.Written;
+import org.heatshed.report.page.Column;
+import org.heatshed.report.page.Unit;
+import org.heatshed.text.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between two runs in their inputs, their settings and their totals. */
+record Differences(List<Setting> inputs, List<Setting> settings, List<Total> totals) {
+
+  /** A value as text; null in the run that does not have it. */
+  record Setting(String key, @Nullable String before, @Nullable String after) {
+    String shownBefore() {
+      return Objects.requireNonNullElse(before, "(none)");
+    }
+
+    String shownAfter() {
+      return Objects.requireNonNullElse(after, "(none)");
+    }
+  }
+
+  /** A figure of summary.json; null in the run that does not have it. */
+  record Total(String key, @Nullable Double before, @Nullable Double after) {
+    String label() {
+      return Column.labelOf(key);
+    }
+
+    double first() {
+      return Objects.requireNonNullElse(before, Double.NaN);
+    }
+
+    double second() {
+      return Objects.requireNonNullElse(after, Double.NaN);
+    }
+
+    String shown(double value) {
+      return Unit.of(key).format(value);
+    }
+
+    String shownChange() {
+      String change = Unit.of(key).formatChange(second() - first());
+      return Unit.of(key) == Unit.SHARE ? change.replace("%", " points") : change;
+    }
+  }
+
+  static Differences of(Written before, Written after) {
+    Map<String, Double> first = figures(before.summary(), after.summary());
+    Map<String, Double> second = figures(after.summary(), before.summary());
+    Map<Boolean, List<Setting>> onInputs =
+        changed(values(before), values(after)).stream()
+            .collect(Collectors.partitioningBy(setting -> setting.key().startsWith("inputs.")));
+    return new Differences(
+        Objects.requireNonNull(onInputs.get(true)),
+        Objects.requireNonNull(onInputs.get(false)),
+        keys(first, second)
+            .filter(key -> differ(first.get(key), second.get(key)))
+            .map(key -> new Total(key, first.get(key), second.get(key)))
+            .toList());
+  }
+
+  boolean isEmpty() {
+    return inputs.isEmpty() && settings.isEmpty() && totals.isEmpty();
+  }
+
+  /** A supply type that only the other run uses gives 0 here, which is known and not missing. */
+  private static Map<String, Double> figures(Summary own, Summary other) {
+    Map<String, Double> figures = own.figures();
+    other.figures().keySet().stream()
+        .filter(key -> key.contains(".") && own.has(key.substring(0, key.indexOf('.'))))
+        .forEach(key -> figures.putIfAbsent(key, 0.0));
+    return figures;
+  }
+
+  /** A solver's last digits are no change. */
+  private static boolean differ(@Nullable Double first, @Nullable Double second) {
+    return first == null || second == null || Math.abs(second - first) > 1e-8 * Math.abs(first);
+  }
+
+  /** The settings, the version, and whatever the summary records of each input as it was read. */
+  private static Map<String, String> values(Written run) {
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put("heatshed_version", run.summary().text("heatshed_version"));
+    for (Summary input : run.summary().list("inputs")) {
+      String key = input.text("key");
+      for (Map.Entry<String, JsonNode> fact : input.json().properties()) {
+        String name = fact.getKey();
+        if (!Set.of("key", "problems").contains(name)) {
+          JsonNode value = fact.getValue();
+          values.put(
+              key + " as read: " + name,
+              value.isNumber()
+                  ? Figures.exact(value.doubleValue())
+                  : value.isValueNode() ? value.asText() : value.toString());
+        }
+      }
+      input
+          .list("problems")
+          .forEach(
+              problem ->
+                  values.put(
+                      key + " as read: rows with " + problem.text("code"), problem.text("rows")));
+    }
+    values.putAll(run.settings());
+    return values;
+  }
+
+  private static List<Setting> changed(Map<String, String> before, Map<String, String> after) {
+    return keys(before, after)
+        .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+        .map(key -> new Setting(key, before.get(key), after.get(key)))
+        // A new version's many new keys must not bury the few values that someone changed.
+        .sorted(
+            Comparator.comparing(setting -> setting.before() == null || setting.after() == null))
+        .toList();
+  }
+
+  private static Stream<String> keys(Map<String, ?> before, Map<String, ?> after) {
+    return Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct();
+  }
+}
