@@ -11,6 +11,8 @@ keys:
   connected: {type: boolean, doc: "Whether a network serves it, in whole or in part."}
   district_heat_mwh: {doc: "What a network does serve."}
   trench_m: {doc: "The trench that it would need."}
+  formula_trench_m: {doc: "That trench by the formula."}
+  routed: {type: boolean, doc: "Whether its trench is its share of routed pipes, rather than the formula's."}
   distribution_cost_eur_mwh: {doc: "What its pipes, substations and pumping would cost."}
   individual_cost_eur_mwh: {doc: "What individual heating costs."}
   estimated: {type: boolean, doc: "Whether Heatshed estimated its heat."}

@@ -3,6 +3,7 @@ keys:
     keys:
       choose_areas: {type: boolean, default: true, preset: false, doc: "Connects each area on its own costs. If false, a cluster has one mean cost."}
       max_cluster_m: {default: 3000, preset: 0, min: 0, source: ours, doc: "A wider cluster is split into several, joined by links; 0 for never."}
+      street_pipes: {type: boolean, default: true, preset: false, doc: "Routes each cluster's pipes along its streets, where the study has buildings and roads. If false, a formula gives their length."}
       build_links: {type: boolean, default: true, preset: false, doc: "A link is built or not, and paid by the metre. If false, it costs and loses in proportion to its heat."}
       ambient_heat_pump: {type: boolean, default: true, preset: false, doc: "Whether a large heat pump on outdoor air can be built at any cluster."}
       peak_boiler: {type: boolean, default: true, doc: "Whether a gas boiler can. One annual step has none."}

@@ -114,17 +114,21 @@ final class DemoRegion {
     }
   }
 
-  /** Flats and old walls in the middle of a town; gas there, and dearer oil further out. */
+  /**
+   * Flats and old walls in the middle of a town; gas there, dearer oil further out, and wood in
+   * hamlets.
+   */
   private void house(Town town, double outward, Point position) {
     double flats = Math.pow(1 - outward, 1.3) * Math.sqrt(town.population()) * 11;
     double floorM2 = (150 + flats) * Math.exp(random.nextGaussian(0, 0.3));
     double kwhPerM2 = (165 - 45 * outward) * Math.exp(random.nextGaussian(0, 0.15));
+    double centreEurMwh = town.population() > 4000 ? 112 : 124;
     houses.add(
         new House(
             position,
             floorM2,
             floorM2 * kwhPerM2,
-            (town.population() > 4000 ? 112 : 124) + 22 * outward));
+            (town.population() < 1000 ? 62 : centreEurMwh) + 22 * outward));
   }
 
   private void countryRoad(int fromTown, int toTown) {

@@ -5,14 +5,12 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.assess.Design;
 import org.heatshed.assess.HeatGraph;
-import org.heatshed.demand.Area;
 import org.heatshed.inputs.Findings;
 import org.heatshed.plan.Plan;
 import org.heatshed.plan.Workers;
@@ -116,7 +114,7 @@ public record Alternatives(List<Scenario> scenarios, List<Sensitivity> sensitivi
       Answer answer = answers.get(i);
       Ground ground = used.get(i);
       double[] clusterMwh =
-          answer.figures() == null || ground.clustered().equals(home.clustered())
+          answer.figures() == null || ground.graph().clusters().equals(home.graph().clusters())
               ? answer.clusterMwh()
               : Overlay.districtMwh(
                   engine,
@@ -170,13 +168,12 @@ public record Alternatives(List<Scenario> scenarios, List<Sensitivity> sensitivi
   }
 
   private static List<Answer> answers(Engine engine, List<Ground> grounds, List<Variant> variants) {
-    Map<JavaRDD<List<Area>>, Shared<HeatGraph>> graphs = new HashMap<>();
+    IdentityHashMap<HeatGraph, Shared<HeatGraph>> graphs = new IdentityHashMap<>();
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < variants.size(); i++) {
       Ground ground = grounds.get(i);
       Shared<HeatGraph> graph =
-          graphs.computeIfAbsent(
-              ground.outside(), key -> engine.share(ground.graph().withoutCourses()));
+          graphs.computeIfAbsent(ground.graph(), own -> engine.share(own.withoutCourses()));
       tasks.add(new Task(graph, ground.price(variants.get(i))));
     }
     return Engine.collect(engine.spread(tasks).map(Task::solve));

@@ -27,6 +27,8 @@ record AreaResult(
     int cluster,
     double share,
     Distribution distribution,
+    double formulaTrenchM,
+    boolean routed,
     double districtEur,
     double individualEur) {
 
@@ -79,6 +81,13 @@ record AreaResult(
                     id,
                     shares[i],
                     priced.get(i).distribution(),
+                    variant
+                        .settings()
+                        .costs()
+                        .distribution()
+                        .estimate(cluster.areas().get(i))
+                        .trenchM(),
+                    cluster.routed().containsKey(cluster.areas().get(i).key()),
                     priced.get(i).distribution().annualCostEur(variant.settings().finance()),
                     priced.get(i).individualEur()))
         .toList();
@@ -100,6 +109,8 @@ record AreaResult(
         .with("connected", row -> row.share() > 0)
         .with("district_heat_mwh", AreaResult::districtHeatMwh)
         .with("trench_m", row -> row.distribution().trenchM())
+        .with("formula_trench_m", AreaResult::formulaTrenchM)
+        .with("routed", AreaResult::routed)
         .with("distribution_cost_eur_mwh", row -> row.districtEur() / row.area().connectableMwh())
         .with("individual_cost_eur_mwh", row -> row.individualEur() / row.area().connectableMwh())
         .with("estimated", row -> row.area().estimated());

@@ -2,12 +2,14 @@ package org.heatshed.national;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.demand.Place;
 import org.heatshed.inputs.Findings;
 import org.heatshed.links.LinkSettings;
+import org.heatshed.plan.Plan;
 import org.heatshed.plan.Planner;
 import org.heatshed.plan.Workers;
 import org.heatshed.run.Job;
@@ -34,6 +36,7 @@ public final class AssessJob implements Job {
     Grounds grounds = new Grounds(run);
     Ground ground = grounds.of(study);
     HeatGraph graph = ground.graph();
+    Routing routing = ground.routing();
     Workers workers = new SparkWorkers(engine);
     Assessment result =
         run.progress()
@@ -41,7 +44,9 @@ public final class AssessJob implements Job {
                 "Solve",
                 () -> {
                   Ground.Priced priced = ground.price(variant);
-                  return new Assessment(graph, priced, priced.planner(graph).solve(workers));
+                  Plan plan = priced.planner(graph).solve(workers);
+                  return new Assessment(
+                      graph, priced, plan, routing == null ? Map.of() : routing.trenchM());
                 },
                 found -> Figures.heat(found.design().districtHeatMwh()) + " of district heat");
     Planner.Linear linear =
@@ -68,6 +73,9 @@ public final class AssessJob implements Job {
           NetworkTables.write(writer, result);
           PlaceTables.write(writer, result, places, run.inputs());
           ScenarioTables.write(writer, result, alternatives);
+          if (routing != null) {
+            routing.write(writer, areas, graph);
+          }
           if (study.at("output.lp_file").asBoolean()) {
             writer.text(
                 "model.lp",

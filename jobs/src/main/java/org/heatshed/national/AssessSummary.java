@@ -2,6 +2,7 @@ package org.heatshed.national;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heatshed.assess.Design;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.links.Link;
@@ -25,6 +26,9 @@ public record AssessSummary(
     int candidateLinks,
     double candidateLinkKm,
     long unroutedLinks,
+    int routedClusters,
+    double trenchKm,
+    double formulaTrenchKm,
     Parts costEur,
     double co2CapPriceEurT,
     Planner.@Nullable Linear linearDesign,
@@ -58,6 +62,13 @@ public record AssessSummary(
         graph.links().size(),
         graph.links().stream().mapToDouble(Link::lengthM).sum() / 1000,
         graph.links().stream().filter(link -> !link.routed()).count(),
+        result.routedTrenchM().size(),
+        IntStream.range(0, graph.clusters().size())
+                .mapToDouble(i -> result.whole(i).distribution().trenchM())
+                .sum()
+            / 1000,
+        graph.clusters().stream().mapToDouble(cluster -> cluster.distribution().trenchM()).sum()
+            / 1000,
         new Parts(
             accounts.supplyEur(),
             accounts.transportEur(),

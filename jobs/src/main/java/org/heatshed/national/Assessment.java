@@ -1,5 +1,6 @@
 package org.heatshed.national;
 
+import java.util.Map;
 import org.heatshed.assess.Design;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.assess.Systems;
@@ -9,8 +10,13 @@ import org.heatshed.plan.PlanSettings;
 import org.heatshed.plan.Tranche;
 import org.jspecify.annotations.Nullable;
 
-/** A solved national model. */
-record Assessment(HeatGraph graph, Ground.Priced priced, Plan plan) {
+/**
+ * A solved national model.
+ *
+ * @param routedTrenchM by label, for the clusters whose pipes follow streets
+ */
+record Assessment(
+    HeatGraph graph, Ground.Priced priced, Plan plan, Map<Long, Double> routedTrenchM) {
 
   Design design() {
     return plan.design();

@@ -2,14 +2,21 @@ package org.heatshed.national;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.cluster.ClusterSplit;
 import org.heatshed.cost.Distribution;
 import org.heatshed.cost.DistributionSettings;
 import org.heatshed.demand.Area;
+import org.heatshed.network.ClusterNetworks;
 import org.heatshed.pipes.RoutedArea;
 import org.heatshed.plan.Tranche;
+import org.heatshed.spark.Engine;
 import org.heatshed.stages.Clustering;
 
 /**
@@ -34,6 +41,52 @@ record ClusterAreas(
                 new ClusterAreas(
                     pieces.size() == 1 ? members.label() : piece.get(0).key(), piece, Map.of(), 0))
         .toList();
+  }
+
+  /** The clusters again, each whole in one batch, now with their routed networks. */
+  static JavaRDD<List<ClusterAreas>> routed(ClusterNetworks networks, double electricityEurMwh) {
+    int tasks = Math.max(1, networks.parts().getNumPartitions());
+    JavaPairRDD<Integer, List<ClusterNetworks.Part>> sent =
+        networks
+            .parts()
+            .flatMapToPair(
+                parts ->
+                    Engine.addressed(
+                        parts.stream()
+                            .collect(
+                                Collectors.groupingBy(
+                                    part -> Engine.bucket(part.label(), tasks)))));
+    return Engine.exchange(sent, tasks)
+        .map(
+            group ->
+                group.values().stream()
+                    .flatMap(List::stream)
+                    .collect(
+                        Collectors.groupingBy(
+                            ClusterNetworks.Part::label, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .map(parts -> joined(parts, electricityEurMwh))
+                    .toList());
+  }
+
+  private static ClusterAreas joined(List<ClusterNetworks.Part> parts, double electricityEurMwh) {
+    Map<Long, RoutedArea> routed = new HashMap<>();
+    parts.forEach(part -> routed.putAll(part.routed()));
+    return new ClusterAreas(
+        parts.get(0).label(),
+        parts.stream()
+            .flatMap(part -> part.areas().stream())
+            .sorted(Comparator.comparingLong(Area::key))
+            .toList(),
+        routed,
+        electricityEurMwh);
+  }
+
+  static JavaRDD<List<Clustering.Members>> members(JavaRDD<List<ClusterAreas>> clusters) {
+    return clusters.map(
+        batch ->
+            batch.stream().map(own -> new Clustering.Members(own.label(), own.areas())).toList());
   }
 
   /** Each area as a tranche of its own. This is the one place where an area gets its network. */

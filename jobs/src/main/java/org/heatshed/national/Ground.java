@@ -12,13 +12,19 @@ import org.heatshed.plan.Footprint;
 import org.heatshed.plan.Planner;
 import org.heatshed.plan.Tranche;
 import org.heatshed.spark.Engine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study's prices do not change: its clusters and the links between them.
  *
  * @param outside the areas in no cluster
+ * @param routing null if all pipes come from the formula
  */
-record Ground(JavaRDD<List<ClusterAreas>> clustered, JavaRDD<List<Area>> outside, HeatGraph graph) {
+record Ground(
+    JavaRDD<List<ClusterAreas>> clustered,
+    JavaRDD<List<Area>> outside,
+    HeatGraph graph,
+    @Nullable Routing routing) {
 
   /**
    * All that the model needs of a variant's areas.

@@ -1,5 +1,6 @@
 package org.heatshed.national;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.HashMap;
@@ -8,15 +9,18 @@ import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.cluster.Cluster;
+import org.heatshed.demand.Area;
 import org.heatshed.demand.Place;
 import org.heatshed.inputs.Demand;
 import org.heatshed.inputs.Inputs;
 import org.heatshed.links.Link;
 import org.heatshed.links.LinkSettings;
 import org.heatshed.links.Nodes;
+import org.heatshed.network.ClusterNetworks;
 import org.heatshed.roadstore.RoadStore;
 import org.heatshed.run.Run;
 import org.heatshed.spark.Engine;
+import org.heatshed.spark.Progress;
 import org.heatshed.spark.SpatialJoin;
 import org.heatshed.stages.Clustering;
 import org.heatshed.stages.LabelledAreas;
@@ -59,7 +63,11 @@ final class Grounds {
   private final Map<String, Run> readers = new HashMap<>();
   private final Map<String, Run> roadReaders = new HashMap<>();
   private final Map<String, Clusters> clusterings = new HashMap<>();
-  private final Map<String, Ground> grounds = new HashMap<>();
+  private final Map<String, Run> pipeReaders = new HashMap<>();
+  private final Map<String, HeatGraph> graphs = new HashMap<>();
+  private final Map<String, Streets> streets = new HashMap<>();
+
+  private record Streets(JavaRDD<List<ClusterAreas>> areas, Routing routing) {}
 
   private record Clusters(
       Partitions partitions,
@@ -72,54 +80,95 @@ final class Grounds {
     engine = base.engine();
     readers.put(key(base.study(), READ), base);
     roadReaders.put(key(base.study(), ROADS), base);
+    pipeReaders.put(pipeKey(base.study()), base);
   }
 
   Ground of(Study study) throws IOException {
     String clusterKey = key(study, READ) + key(study, CLUSTER);
-    String groundKey = clusterKey + key(study, ROADS) + key(study, ROUTE);
-    Ground ground = grounds.get(groundKey);
-    if (ground != null) {
-      return ground;
-    }
-    String crs = base.inputs().crs().toString();
-    Run reader =
-        readers.computeIfAbsent(
-            key(study, READ),
-            key -> new Run(engine, study.with("crs", crs), base.progress(), null));
-    Inputs inputs = reader.inputs();
-    RoadStore roads =
-        roadReaders
-            .computeIfAbsent(
-                key(study, ROADS),
-                key -> new Run(engine, study.with("crs", crs), base.progress(), null))
-            .roads()
-            .orElse(null);
-    Clusters known = clusterings.get(clusterKey);
+    String roadKey = key(study, ROADS);
+    Inputs inputs = once(readers, key(study, READ), () -> runOf(study)).inputs();
+    RoadStore roads = once(roadReaders, roadKey, () -> runOf(study)).roads().orElse(null);
     Clusters clusters =
-        known != null
-            ? known
-            : base.progress()
-                .stage(
-                    "Cluster",
-                    () -> cluster(study, inputs),
-                    found ->
-                        Figures.count(found.sums().size(), "cluster")
-                            + " with "
-                            + Figures.heat(
-                                found.sums().stream().mapToDouble(Cluster::heatMwh).sum()));
-    clusterings.put(clusterKey, clusters);
+        once(
+            clusterings,
+            clusterKey,
+            () ->
+                base.progress().stage("Cluster", () -> cluster(study, inputs), Grounds::describe));
+    LinkSettings links = study.section("links", LinkSettings.class);
     HeatGraph graph =
-        base.progress()
-            .stage(
-                "Route",
-                () -> connect(inputs, clusters, roads, study.section("links", LinkSettings.class)),
-                found ->
-                    Figures.count(found.links().size(), "possible link")
-                        + ", "
-                        + Figures.length(found.links().stream().mapToDouble(Link::lengthM).sum()));
-    ground = new Ground(clusters.areas(), clusters.labelled().map(LabelledAreas::outside), graph);
-    grounds.put(groundKey, ground);
-    return ground;
+        once(
+            graphs,
+            clusterKey + roadKey + key(study, ROUTE),
+            () ->
+                base.progress()
+                    .stage(
+                        "Route", () -> connect(inputs, clusters, roads, links), Grounds::describe));
+    JavaRDD<List<Area>> outside = clusters.labelled().map(LabelledAreas::outside);
+    if (!ClusterNetworks.applies(study) || clusters.sums().isEmpty()) {
+      return new Ground(clusters.areas(), outside, graph, null);
+    }
+    Streets own = once(streets, clusterKey + pipeKey(study), () -> streets(study, clusters));
+    return new Ground(own.areas(), outside, graph, own.routing());
+  }
+
+  private Streets streets(Study study, Clusters clusters) throws IOException {
+    Run run = once(pipeReaders, pipeKey(study), () -> runOf(study));
+    run.roads();
+    double electricityEurMwh = run.study().costs().distribution().electricityEurMwh();
+    return base.progress()
+        .stage(
+            "Pipes",
+            () -> {
+              ClusterNetworks networks =
+                  ClusterNetworks.route(run, ClusterAreas.members(clusters.areas()));
+              JavaRDD<List<ClusterAreas>> areas =
+                  engine.keep(ClusterAreas.routed(networks, electricityEurMwh));
+              return new Streets(areas, Routing.of(networks, areas));
+            },
+            found ->
+                "street networks for "
+                    + Figures.count(found.routing().trenchM().size(), "cluster"));
+  }
+
+  /** A new run reads only what it is asked for. */
+  private Run runOf(Study study) throws IOException {
+    Run run =
+        new Run(engine, study.with("crs", base.inputs().crs().toString()), base.progress(), null);
+    pipeReaders.putIfAbsent(pipeKey(study), run);
+    return run;
+  }
+
+  private static <T> T once(Map<String, T> known, String key, Progress.Work<T> work)
+      throws IOException {
+    T value = known.get(key);
+    if (value == null) {
+      value = work.run();
+      known.put(key, value);
+    }
+    return value;
+  }
+
+  private static String describe(Clusters clusters) {
+    return Figures.count(clusters.sums().size(), "cluster")
+        + " with "
+        + Figures.heat(clusters.sums().stream().mapToDouble(Cluster::heatMwh).sum());
+  }
+
+  private static String describe(HeatGraph graph) {
+    return Figures.count(graph.links().size(), "possible link")
+        + ", "
+        + Figures.length(graph.links().stream().mapToDouble(Link::lengthM).sum());
+  }
+
+  /** Street pipes depend on all inputs but those of time, and on no price of energy. */
+  private static String pipeKey(Study study) {
+    ObjectNode inputs = study.at("inputs").deepCopy();
+    ObjectNode distribution = study.at("distribution").deepCopy();
+    return key(study, READ)
+        + key(study, ROADS)
+        + key(study, List.of("network", "links.detour_factor"))
+        + inputs.remove(List.of("weather", "profile"))
+        + distribution.remove(List.of("electricity_eur_mwh"));
   }
 
   private static String key(Study study, List<String> paths) {
@@ -147,13 +196,8 @@ final class Grounds {
                         batch.stream()
                             .flatMap(members -> ClusterAreas.split(members, maxWidthM).stream())
                             .toList()));
-    JavaRDD<List<Clustering.Members>> members =
-        areas.map(
-            batch ->
-                batch.stream()
-                    .map(own -> new Clustering.Members(own.label(), own.areas()))
-                    .toList());
-    return new Clusters(partitions, labelled, areas, Clustering.sum(members, study.costs()));
+    return new Clusters(
+        partitions, labelled, areas, Clustering.sum(ClusterAreas.members(areas), study.costs()));
   }
 
   private HeatGraph connect(

@@ -52,7 +52,7 @@ public final class ClusterNetworks {
 
   /** Whether the study has what routing needs, and is not held to the preset's formula. */
   public static boolean applies(Study study) {
-    return !study.hasPreset()
+    return study.at("model.street_pipes").asBoolean()
         && !study.inputs("buildings").isEmpty()
         && !study.inputs("roads").isEmpty();
   }

@@ -114,6 +114,36 @@ class DefaultModelTest {
     assertThat(result.number("SELECT COUNT(*) FROM sensitivity")).isEqualTo(11);
   }
 
+  @Test
+  void routedPipesReplaceTheFormulaAndAreDrawnToConnectedAreasOnly() {
+    // Ten blocks of flats and three small houses, each 10 m from one straight street.
+    StringBuilder buildings = new StringBuilder("x,y,heat_mwh\n");
+    for (int i = 0; i < 13; i++) {
+      buildings.append((4_500_050 + 100 * i) + ",2700010," + (i < 10 ? 900 : 5) + "\n");
+    }
+    Harness.write(folder, "buildings.csv", buildings.toString());
+    Harness.write(folder, "roads.csv", "wkt\n\"LINESTRING (4499000 2700000, 4503000 2700000)\"\n");
+    Path town =
+        Harness.write(
+            folder,
+            "town.yaml",
+            """
+            version: 1
+            crs: EPSG:3035
+            inputs:
+              buildings: {path: buildings.csv, crs: EPSG:3035}
+              roads: {path: roads.csv, crs: EPSG:3035}
+            clustering: {radius_m: 350}
+            """);
+
+    Result routed = Harness.run("assess", town, folder.resolve("routed"));
+
+    assertThat(routed.figure("district_heat_mwh")).isEqualTo(9000);
+    assertThat(routed.number("SELECT trench_m FROM clusters WHERE routed"))
+        .isCloseTo(1200 + 130, within(1.0));
+    assertThat(routed.number("SELECT SUM(length_m) FROM pipes")).isCloseTo(900 + 100, within(1.0));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
