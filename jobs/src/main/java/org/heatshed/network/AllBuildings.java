@@ -56,6 +56,16 @@ final class AllBuildings {
                 .union(roads.tiles().map(tile -> cells(tile.roads(), grid))))
         .forEach(counts -> counts.forEach((cell, n) -> buildingsInCell.merge(cell, n, Long::sum)));
     List<long[]> requests = requests(grid, buildingsInCell, engine.cores());
+    Shared<NetworkInputs> shared = engine.share(inputs);
+    // One task takes the buildings where they lie, which spares writing and reading them all.
+    JavaRDD<List<Building>> placed =
+        requests.size() == 1 ? buildings.coalesce(1) : send(engine, buildings, grid, requests);
+    return engine.keep(
+        Task.gather(engine, placed, roads, grid, requests).map(task -> plan(task, shared.get())));
+  }
+
+  private static JavaRDD<List<Building>> send(
+      Engine engine, JavaRDD<List<Building>> buildings, Grid grid, List<long[]> requests) {
     Long2IntOpenHashMap taskOfCell = new Long2IntOpenHashMap();
     for (int task = 0; task < requests.size(); task++) {
       for (long cell : requests.get(task)) {
@@ -63,7 +73,6 @@ final class AllBuildings {
       }
     }
     Shared<Long2IntOpenHashMap> tasks = engine.share(taskOfCell);
-    Shared<NetworkInputs> shared = engine.share(inputs);
     JavaPairRDD<Integer, List<Building>> sent =
         buildings.flatMapToPair(
             batch -> {
@@ -72,8 +81,7 @@ final class AllBuildings {
                   batch.stream()
                       .collect(Collectors.groupingBy(b -> taskOf.get(Task.cell(grid, b)))));
             });
-    return engine.keep(
-        Task.gather(engine, sent, roads, grid, requests).map(task -> plan(task, shared.get())));
+    return Task.deliver(sent, requests.size());
   }
 
   private static Planned plan(Task<List<Building>> task, NetworkInputs inputs) {

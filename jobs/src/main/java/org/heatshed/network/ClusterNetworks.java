@@ -92,7 +92,7 @@ public final class ClusterNetworks {
     JavaRDD<List<DistrictPlanner.Planned>> planned =
         Task.gather(
                 engine,
-                sent,
+                Task.deliver(sent, tasks.size()),
                 run.roads().orElseThrow(),
                 District.CELLS,
                 cells(tasks, District.Needs::roadCells))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.cost.Finance;
@@ -63,8 +64,16 @@ final class PipeTables {
     Shared<Map<NetworkTotals, PipeRow.Numbers>> shared = run.engine().share(numbering);
     JavaRDD<List<PipeRow>> pipes = plans.flatMap(plan -> batches(plan, shared.get()).iterator());
     writer.table(networks(run.study().costs().finance()), rows);
-    writer.table(PipeRow.table(), pipes);
-    writer.layer(PipeRow.table(), pipes);
+    // Both take long for a city and use one core each, so they overlap.
+    CompletableFuture<Void> layer =
+        CompletableFuture.runAsync(
+            () -> writer.layer(PipeRow.table(), pipes),
+            work -> new Thread(work, "pipes-layer").start());
+    try {
+      writer.table(PipeRow.table(), pipes);
+    } finally {
+      layer.join();
+    }
   }
 
   private static List<List<PipeRow>> batches(

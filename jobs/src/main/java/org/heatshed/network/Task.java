@@ -1,5 +1,6 @@
 package org.heatshed.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -12,21 +13,23 @@ import org.heatshed.spark.Engine;
 /** What was sent to one task, with the roads of the cells that it asked for. */
 record Task<T>(List<T> values, Roads roads) {
 
-  /** Task n gets the values sent to n, and the roads of the n-th request. */
+  /** Partition n holds the values that were sent to n. */
+  static <T> JavaRDD<T> deliver(JavaPairRDD<Integer, T> sent, int tasks) {
+    return Engine.exchange(sent, tasks).flatMap(group -> group.values().iterator());
+  }
+
+  /** Task n gets the values of partition n, and the roads of request n. */
   static <T> JavaRDD<Task<T>> gather(
-      Engine engine,
-      JavaPairRDD<Integer, T> sent,
-      RoadStore store,
-      Grid grid,
-      List<long[]> requests) {
-    return Engine.exchange(sent, requests.size())
-        .zipPartitions(
-            store.gather(engine, grid, requests),
-            (groups, roads) ->
-                (groups.hasNext()
-                        ? List.of(new Task<>(groups.next().values(), roads.next()._2()))
-                        : List.<Task<T>>of())
-                    .iterator());
+      Engine engine, JavaRDD<T> placed, RoadStore store, Grid grid, List<long[]> requests) {
+    return placed.zipPartitions(
+        store.gather(engine, grid, requests),
+        (arrived, gathered) -> {
+          List<T> values = new ArrayList<>();
+          arrived.forEachRemaining(values::add);
+          List<Task<T>> tasks = new ArrayList<>();
+          gathered.forEachRemaining(roads -> tasks.add(new Task<>(values, roads._2())));
+          return tasks.iterator();
+        });
   }
 
   static long cell(Grid grid, Building building) {

@@ -1,5 +1,6 @@
 package org.heatshed.pipes.steiner;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,10 @@ final class ReverseDelete {
   private final int[] nextOut;
   private final int[] seenIn;
   private final int[] queue;
+  private final int[] walkedIn;
+  private final IntArrayList beyond = new IntArrayList();
   private int search;
+  private int walk;
 
   private ReverseDelete(Digraph graph, int root, int[] arcs) {
     this.graph = graph;
@@ -25,6 +29,7 @@ final class ReverseDelete {
     nextOut = new int[graph.arcCount()];
     seenIn = new int[graph.nodeCount()];
     queue = new int[graph.nodeCount()];
+    walkedIn = new int[graph.nodeCount()];
     Arrays.fill(firstOut, Digraph.END);
     for (int arc : arcs) {
       kept[arc] = true;
@@ -36,14 +41,9 @@ final class ReverseDelete {
   /** For each arc of the graph, whether the tree has it. */
   static boolean[] keep(Digraph graph, int root, int[] arcs) {
     ReverseDelete thinning = new ReverseDelete(graph, root, arcs);
-    thinning.reachesAll();
-    for (int arc : arcs) {
-      thinning.kept[arc] = thinning.seenIn[graph.tail(arc)] == thinning.search;
-    }
+
     for (int i = arcs.length - 1; i >= 0; i--) {
-      if (thinning.kept[arcs[i]]) {
-        thinning.tryWithout(arcs[i]);
-      }
+      thinning.tryWithout(arcs[i]);
     }
     return thinning.kept;
   }
@@ -51,9 +51,9 @@ final class ReverseDelete {
   private void tryWithout(int arc) {
     kept[arc] = false;
     int head = graph.head(arc);
-    if (!isReached(head) && (required[head] || !reachesAll())) {
+    if (required[head] ? !isReached(head) : !isSpare(head)) {
       kept[arc] = true;
-      // Every tree that is left has both ends, which spares later arcs the full search.
+      // Every tree that is left has both ends, which shortens later searches.
       required[head] = true;
       required[graph.tail(arc)] = true;
     }
@@ -75,22 +75,25 @@ final class ReverseDelete {
     return seenIn[root] == search;
   }
 
-  private boolean reachesAll() {
-    search++;
-    int size = 0;
-    queue[size++] = root;
-    seenIn[root] = search;
-    for (int next = 0; next < size; next++) {
-      for (int arc = firstOut[queue[next]]; arc != Digraph.END; arc = nextOut[arc]) {
-        if (kept[arc] && seenIn[graph.head(arc)] != search) {
-          seenIn[graph.head(arc)] = search;
-          queue[size++] = graph.head(arc);
-        }
-      }
-    }
-    for (int node = 0; node < required.length; node++) {
-      if (required[node] && seenIn[node] != search) {
+  /**
+   * Whether the required nodes that a node leads to have another way from the root. The first on
+   * each path is enough, as those beyond it are then reached through it.
+   */
+  private boolean isSpare(int node) {
+    walk++;
+    beyond.clear();
+    beyond.add(node);
+    walkedIn[node] = walk;
+    while (!beyond.isEmpty()) {
+      int at = beyond.popInt();
+      if (required[at] && !isReached(at)) {
         return false;
+      }
+      for (int arc = firstOut[at]; arc != Digraph.END && !required[at]; arc = nextOut[arc]) {
+        if (kept[arc] && walkedIn[graph.head(arc)] != walk) {
+          walkedIn[graph.head(arc)] = walk;
+          beyond.add(graph.head(arc));
+        }
       }
     }
     return true;
