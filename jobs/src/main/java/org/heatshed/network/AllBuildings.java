@@ -33,6 +33,7 @@ import org.heatshed.spark.Shared;
  */
 final class AllBuildings {
   private static final int BUILDINGS_PER_TASK = 100_000;
+  private static final double TOWN_ROADS_M = 2_000_000;
 
   private AllBuildings() {}
 
@@ -40,10 +41,21 @@ final class AllBuildings {
   record Planned(NetworkPlan plan, double forbiddenM, double surchargedM, double existingM)
       implements Serializable {}
 
+  /** A town is planned sooner than its data could be sorted into tasks. */
   static JavaRDD<Planned> plan(
       Engine engine, NetworkInputs inputs, JavaRDD<List<Building>> buildings, RoadStore roads) {
+    Shared<NetworkInputs> shared = engine.share(inputs);
+    JavaRDD<Task<List<Building>>> tasks =
+        roads.lengthM() <= TOWN_ROADS_M
+            ? Task.whole(buildings, roads)
+            : split(engine, buildings, roads, inputs.planner().settings().maxServiceM());
+    return engine.keep(tasks.map(task -> plan(task, shared.get())));
+  }
+
+  static JavaRDD<Task<List<Building>>> split(
+      Engine engine, JavaRDD<List<Building>> buildings, RoadStore roads, double reachM) {
     // A building and any street in its reach are then in cells that touch.
-    Grid grid = new Grid(inputs.planner().settings().maxServiceM() + 500);
+    Grid grid = new Grid(reachM + 500);
     Map<Long, Long> buildingsInCell = new TreeMap<>();
     Engine.collect(
             buildings
@@ -56,12 +68,10 @@ final class AllBuildings {
                 .union(roads.tiles().map(tile -> cells(tile.roads(), grid))))
         .forEach(counts -> counts.forEach((cell, n) -> buildingsInCell.merge(cell, n, Long::sum)));
     List<long[]> requests = requests(grid, buildingsInCell, engine.cores());
-    Shared<NetworkInputs> shared = engine.share(inputs);
     // One task takes the buildings where they lie, which spares writing and reading them all.
     JavaRDD<List<Building>> placed =
         requests.size() == 1 ? buildings.coalesce(1) : send(engine, buildings, grid, requests);
-    return engine.keep(
-        Task.gather(engine, placed, roads, grid, requests).map(task -> plan(task, shared.get())));
+    return Task.gather(engine, placed, roads, grid, requests);
   }
 
   private static JavaRDD<List<Building>> send(

@@ -1,6 +1,7 @@
 package org.heatshed.network;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,15 +73,23 @@ public final class NetworkJob implements Job {
       PlanFacts facts) {
 
     static Result of(JavaRDD<AllBuildings.Planned> planned, NetworkPlanner planner) {
-      JavaRDD<PipeTables.Plan> plans =
-          planned.map(part -> new PipeTables.Plan(0, part.plan().networks(), part.plan().idle()));
+      List<Sums> sums = Engine.collect(planned.map(part -> Sums.of(part, planner)));
       return new Result(
-          plans,
+          planned.map(part -> new PipeTables.Plan(0, part.plan().networks(), part.plan().idle())),
           planned.map(part -> part.plan().unconnected()),
-          PipeTables.totals(plans),
-          Engine.collect(planned.map(part -> PlanFacts.of(part, planner))).stream()
-              .reduce(PlanFacts::plus)
-              .orElseThrow());
+          sums.stream()
+              .flatMap(part -> part.totals().stream())
+              .sorted(NetworkTotals.LARGEST_FIRST)
+              .toList(),
+          sums.stream().map(Sums::facts).reduce(PlanFacts::plus).orElseThrow());
+    }
+  }
+
+  private record Sums(List<NetworkTotals> totals, PlanFacts facts) implements Serializable {
+    static Sums of(AllBuildings.Planned part, NetworkPlanner planner) {
+      return new Sums(
+          part.plan().networks().stream().map(network -> NetworkTotals.of(0, network)).toList(),
+          PlanFacts.of(part, planner));
     }
   }
 }

@@ -10,15 +10,9 @@ import org.heatshed.pipes.Plant;
 import org.heatshed.pipes.Stretch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the driver learns of one network.
- *
- * @param label of its cluster in an assessment, and else 0
- * @param firstKey of its buildings, which with the label tells it from all others
- */
+/** What the driver learns of one network. */
 record NetworkTotals(
-    long label,
-    long firstKey,
+    Key key,
     Point supply,
     @Nullable Plant plant,
     int pipes,
@@ -33,13 +27,19 @@ record NetworkTotals(
 
   static final Comparator<NetworkTotals> LARGEST_FIRST =
       Comparator.comparingDouble((NetworkTotals totals) -> -totals.load().heatMwh())
-          .thenComparingLong(NetworkTotals::label)
-          .thenComparingLong(NetworkTotals::firstKey);
+          .thenComparingLong(totals -> totals.key().label())
+          .thenComparingLong(totals -> totals.key().firstBuilding());
+
+  /** Tells a network from all others. The label is its cluster's in an assessment, and else 0. */
+  record Key(long label, long firstBuilding) implements Serializable {
+    static Key of(long label, Network network) {
+      return new Key(label, network.buildings().get(0).site().key());
+    }
+  }
 
   static NetworkTotals of(long label, Network network) {
     return new NetworkTotals(
-        label,
-        network.buildings().get(0).site().key(),
+        Key.of(label, network),
         network.supply(),
         network.plant(),
         network.pipes().size(),

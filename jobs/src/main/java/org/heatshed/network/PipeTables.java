@@ -24,6 +24,7 @@ import org.heatshed.spark.Shared;
 /** Numbers the networks and their pipes, and writes both as tables and layers. */
 final class PipeTables {
   private static final int ROWS_PER_BATCH = 10_000;
+  private static final int ROWS_PER_SLICE = 200_000;
 
   private PipeTables() {}
 
@@ -51,20 +52,28 @@ final class PipeTables {
       Map<Long, Integer> clusterOfLabel)
       throws IOException {
     List<Row> rows = new ArrayList<>();
-    Map<NetworkTotals, PipeRow.Numbers> numbering = new HashMap<>();
+    Map<NetworkTotals.Key, PipeRow.Numbers> numbering = new HashMap<>();
     long firstPipe = 1;
     for (NetworkTotals network : totals) {
       PipeRow.Numbers numbers =
           new PipeRow.Numbers(
-              rows.size() + 1, clusterOfLabel.getOrDefault(network.label(), 0), firstPipe);
+              rows.size() + 1, clusterOfLabel.getOrDefault(network.key().label(), 0), firstPipe);
       rows.add(new Row(numbers, network));
-      numbering.put(network, numbers);
+      numbering.put(network.key(), numbers);
       firstPipe += network.pipes();
     }
-    Shared<Map<NetworkTotals, PipeRow.Numbers>> shared = run.engine().share(numbering);
-    JavaRDD<List<PipeRow>> pipes = plans.flatMap(plan -> batches(plan, shared.get()).iterator());
+    Shared<Map<NetworkTotals.Key, PipeRow.Numbers>> shared = run.engine().share(numbering);
+    // The driver takes in a whole partition at once, so a huge network is cut into slices.
+    int slices =
+        1 + totals.stream().mapToInt(NetworkTotals::pipes).max().orElse(0) / ROWS_PER_SLICE;
+    JavaRDD<List<PipeRow>> pipes =
+        Engine.union(
+            IntStream.range(0, slices)
+                .mapToObj(
+                    slice -> plans.flatMap(plan -> batches(plan, shared.get(), slice).iterator()))
+                .toList());
     writer.table(networks(run.study().costs().finance()), rows);
-    // Both take long for a city and use one core each, so they overlap.
+    // Only one thread can write the layer, so the table is written meanwhile.
     CompletableFuture<Void> layer =
         CompletableFuture.runAsync(
             () -> writer.layer(PipeRow.table(), pipes),
@@ -77,19 +86,22 @@ final class PipeTables {
   }
 
   private static List<List<PipeRow>> batches(
-      Plan plan, Map<NetworkTotals, PipeRow.Numbers> numbering) {
+      Plan plan, Map<NetworkTotals.Key, PipeRow.Numbers> numbering, int slice) {
     List<List<PipeRow>> batches = new ArrayList<>();
     for (Network network : plan.networks()) {
       PipeRow.Numbers numbers =
-          Objects.requireNonNull(numbering.get(NetworkTotals.of(plan.label(), network)));
-      for (int from = 0; from < network.pipes().size(); from += ROWS_PER_BATCH) {
+          Objects.requireNonNull(numbering.get(NetworkTotals.Key.of(plan.label(), network)));
+      int end = Math.min(network.pipes().size(), (slice + 1) * ROWS_PER_SLICE);
+      for (int from = slice * ROWS_PER_SLICE; from < end; from += ROWS_PER_BATCH) {
         batches.add(
-            IntStream.range(from, Math.min(from + ROWS_PER_BATCH, network.pipes().size()))
+            IntStream.range(from, Math.min(from + ROWS_PER_BATCH, end))
                 .mapToObj(place -> PipeRow.of(network, place, numbers))
                 .toList());
       }
     }
-    batches.add(plan.idle().stream().map(PipeRow::idle).toList());
+    if (slice == 0) {
+      batches.add(plan.idle().stream().map(PipeRow::idle).toList());
+    }
     return batches;
   }
 

@@ -9,6 +9,7 @@ import org.heatshed.geo.Grid;
 import org.heatshed.roads.Roads;
 import org.heatshed.roadstore.RoadStore;
 import org.heatshed.spark.Engine;
+import scala.Tuple2;
 
 /** What was sent to one task, with the roads of the cells that it asked for. */
 record Task<T>(List<T> values, Roads roads) {
@@ -21,14 +22,23 @@ record Task<T>(List<T> values, Roads roads) {
   /** Task n gets the values of partition n, and the roads of request n. */
   static <T> JavaRDD<Task<T>> gather(
       Engine engine, JavaRDD<T> placed, RoadStore store, Grid grid, List<long[]> requests) {
+    return zip(placed, store.gather(engine, grid, requests).map(Tuple2::_2));
+  }
+
+  /** One task with everything. */
+  static <T> JavaRDD<Task<T>> whole(JavaRDD<T> values, RoadStore store) {
+    return zip(values.coalesce(1), store.tiles().map(RoadStore.Tile::roads).coalesce(1));
+  }
+
+  private static <T> JavaRDD<Task<T>> zip(JavaRDD<T> placed, JavaRDD<Roads> roads) {
     return placed.zipPartitions(
-        store.gather(engine, grid, requests),
+        roads,
         (arrived, gathered) -> {
           List<T> values = new ArrayList<>();
+          List<Roads> parts = new ArrayList<>();
           arrived.forEachRemaining(values::add);
-          List<Task<T>> tasks = new ArrayList<>();
-          gathered.forEachRemaining(roads -> tasks.add(new Task<>(values, roads._2())));
-          return tasks.iterator();
+          gathered.forEachRemaining(parts::add);
+          return List.of(new Task<>(values, Roads.merge(parts))).iterator();
         });
   }
 

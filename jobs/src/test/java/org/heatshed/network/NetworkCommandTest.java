@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heatshed.Harness;
 import org.heatshed.Result;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,17 @@ import org.junit.jupiter.api.io.TempDir;
  * </pre>
  */
 class NetworkCommandTest {
+  private static final String ROADS =
+      String.join(
+          "\n",
+          "wkt",
+          line(0, 0, 600, 0),
+          line(600, 0, 600, 300),
+          line(600, 300, 0, 300),
+          line(0, 300, 0, 0),
+          line(40_000, 0, 41_000, 0),
+          "");
+
   @TempDir Path folder;
 
   @Test
@@ -90,12 +103,54 @@ class NetworkCommandTest {
   }
 
   @Test
+  void aLargeStudyIsSplitAmongTasksWithTheSameResult() {
+    String rows = "SELECT id || ' ' || length_m || ' ' || peak_kw FROM pipes ORDER BY id";
+    List<Object> whole = run("").column(rows);
+    Path study = study("");
+    // 2,100 km of empty roads, far from the rest, make it more than a town.
+    Harness.write(
+        folder,
+        "roads.csv",
+        ROADS
+            + IntStream.range(0, 210)
+                .mapToObj(i -> line(0, 20_000 + i * 10, 10_000, 20_000 + i * 10) + "\n")
+                .collect(Collectors.joining()));
+
+    Result split = Harness.run("network", study, folder.resolve("split"));
+
+    assertThat(split.column(rows)).hasSize(4).isEqualTo(whole);
+    assertThat(split.column("SELECT id FROM unconnected")).containsExactly("far");
+  }
+
+  @Test
   void onlyWhatPaysIsConnected() {
     Result result = run("network: {connect: profitable}");
 
     assertThat(result.column("SELECT id FROM unconnected WHERE reason = 'unprofitable'"))
         .containsExactly("east");
     assertThat(result.figure("annual_saving_eur")).isPositive();
+  }
+
+  @Test
+  void bavariasDistrictIsFedFromItsPlant() {
+    Path data = Harness.shared("data/bavaria-district");
+    String study =
+        """
+        version: 1
+        inputs:
+          buildings: {path: DATA/sinks.gpkg, columns: {peak_kw: ts_0, full_load_hours: flh_0}}
+          roads: {path: DATA/roads.gpkg}
+          supply_points: {path: DATA/source.gpkg, columns: {id: Node_ID}}
+        """;
+
+    Result result =
+        Harness.run(
+            "network",
+            Harness.write(folder, "study.yaml", study.replace("DATA", data.toString())),
+            folder.resolve("out"));
+
+    assertThat(result.column("SELECT supply_point || ' ' || buildings FROM networks"))
+        .containsExactly("Node_00259 200");
   }
 
   @Test
@@ -147,18 +202,7 @@ class NetworkCommandTest {
         far,4300000,2805300,10
         island,4340100,2800010,50
         """);
-    Harness.write(
-        folder,
-        "roads.csv",
-        String.join(
-            "\n",
-            "wkt",
-            line(0, 0, 600, 0),
-            line(600, 0, 600, 300),
-            line(600, 300, 0, 300),
-            line(0, 300, 0, 0),
-            line(40_000, 0, 41_000, 0),
-            ""));
+    Harness.write(folder, "roads.csv", ROADS);
     return Harness.write(
         folder,
         "study.yaml",
