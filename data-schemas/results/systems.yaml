@@ -13,9 +13,9 @@ keys:
   annual_saving_eur: {doc: "Against individual heating of the same areas."}
   investment_eur: {doc: "In its plants, storages, links and distribution."}
   net_present_value_eur: {doc: "The saving over finance.lifetime_years, discounted."}
-  co2_t: {doc: "From its plants and their electricity."}
+  co2_t: {doc: "From its plants and pumps, electricity included."}
   co2_saved_t: {doc: "Against individual heating."}
-  primary_energy_mwh: {doc: "For its plants and their electricity."}
+  primary_energy_mwh: {doc: "For its plants and pumps, electricity included."}
   primary_energy_saved_mwh: {doc: "Against individual heating."}
   renewable_share: {doc: "Of renewable and waste heat in its supply."}
   efficient: {type: boolean, doc: "Whether that share makes it efficient under Directive (EU) 2023/1791 in policy.year."}

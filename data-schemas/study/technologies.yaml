@@ -125,7 +125,7 @@ keys:
     keys:
       electricity:
         keys:
-          co2_kg_mwh: {default: 250, min: 0, source: ours, doc: "For each MWh that a heat pump takes from the grid."}
+          co2_kg_mwh: {default: 250, min: 0, source: ours, doc: "For each MWh that heat pumps and pumps take from the grid."}
           primary_energy_factor: {default: 1.9, min: 0, source: ours, doc: "Likewise."}
       individual:
         keys:

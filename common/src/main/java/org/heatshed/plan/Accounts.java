@@ -26,20 +26,21 @@ public record Accounts(
     implements Serializable {
   public static final Accounts NONE = new Accounts(Footprint.NONE, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-  static Accounts of(Operation.Served served, Finance finance) {
+  static Accounts of(Operation.Served served, Catalogue catalogue) {
+    PlanSettings settings = catalogue.settings();
     Tranche tranche = served.demand().tranche();
     double share = served.share();
     return new Accounts(
         tranche.individual().times(share),
         share * tranche.individualEur(),
         share * tranche.feedMwh(),
-        share * tranche.distribution().annualCostEur(finance),
+        share * tranche.distribution().annualCostEur(settings.finance()),
         0,
         0,
         0,
         0,
-        0,
-        0,
+        share * catalogue.pumpingCo2T(tranche),
+        share * tranche.pumpingMwh() * settings.emissions().electricity().primaryEnergyFactor(),
         share * tranche.distribution().investmentEur());
   }
 

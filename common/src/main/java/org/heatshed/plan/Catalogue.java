@@ -100,8 +100,12 @@ record Catalogue(
     Distribution network = tranche.distribution();
     return new Tally(
         annuity * network.investmentEur() + network.pumpingEur() - tranche.individualEur(),
-        -tranche.individual().co2T(),
+        pumpingCo2T(tranche) - tranche.individual().co2T(),
         network.investmentEur());
+  }
+
+  double pumpingCo2T(Tranche tranche) {
+    return tranche.pumpingMwh() * settings.emissions().electricity().co2KgMwh() / 1000;
   }
 
   Tally pipe(double investmentEur) {

@@ -107,7 +107,7 @@ final class Ledger {
 
   private void book(Operation.Served served) {
     int cluster = served.demand().cluster();
-    Accounts accounts = Accounts.of(served, catalogue.settings().finance());
+    Accounts accounts = Accounts.of(served, catalogue);
     shares.get(cluster)[served.demand().rank()] = served.share();
     servedIn[cluster] = servedIn[cluster].plus(accounts);
     add(graph.nodes().ofCluster()[cluster], accounts);

@@ -124,7 +124,8 @@ final class PriceList implements Serializable {
         new Tranche(
             new Footprint(Weather.HOURS, 0, 0),
             valueEurMwh * Weather.HOURS,
-            new Distribution(0, 0.1 * Weather.HOURS, 0, 0, 0));
+            new Distribution(0, 0.1 * Weather.HOURS, 0, 0, 0),
+            0);
     List<Site.Plant> plants = new ArrayList<>();
     catalogue
         .unlimited()

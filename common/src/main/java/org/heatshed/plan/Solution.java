@@ -89,28 +89,35 @@ record Solution(Layout layout, List<Block> blocks, List<Operation> operations, S
   /** An LP has no answer until it ends, so without the time for it no link is used. */
   private static Solution linear(Problem problem, Workers workers, Deadline deadline) {
     Block whole = LayoutSearch.whole(problem);
-    List<Block> blocks = Block.split(problem, whole.links());
+    boolean annual = problem.catalogue().settings().annual();
+    int[] links = annual ? whole.links() : Reach.links(problem, new PriceList(problem));
+    List<Block> blocks = Block.split(problem, links);
     List<List<Operation>> answers =
         workers.map(
             blocks,
             block ->
-                BlockSolver.linear(
-                        problem,
-                        block,
-                        false,
-                        Tally.UNLIMITED,
-                        Effort.FULL.within(deadline.secondsLeft()))
-                    .stream()
-                    .toList());
+                deadline.passed()
+                    ? List.<Operation>of()
+                    : BlockSolver.linear(
+                            problem,
+                            block,
+                            false,
+                            Tally.UNLIMITED,
+                            Effort.FULL.within(deadline.secondsLeft()))
+                        .stream()
+                        .toList());
     NavigableMap<Integer, Double> linkMw = new TreeMap<>();
-    if (answers.stream().anyMatch(List::isEmpty)) {
-      double boundEur = new Bounds(problem, new PriceList(problem), whole).freeTransportEur();
+    Shadow shadow = problem.catalogue().shadow();
+    boolean stopped = answers.stream().anyMatch(List::isEmpty);
+    double boundEur =
+        annual && !stopped
+            ? answers.stream().mapToDouble(own -> shadow.eur(own.get(0).tally())).sum()
+            : new Bounds(problem, new PriceList(problem), whole).freeTransportEur();
+    if (stopped) {
       return of(problem, new Layout(linkMw, boundEur, true), workers);
     }
-    Arrays.stream(whole.links()).forEach(link -> linkMw.put(link, 0.0));
-    Shadow shadow = problem.catalogue().shadow();
+    Arrays.stream(links).forEach(link -> linkMw.put(link, 0.0));
     List<Operation> operations = answers.stream().map(answer -> answer.get(0)).toList();
-    double eur = operations.stream().mapToDouble(own -> shadow.eur(own.tally())).sum();
-    return new Solution(new Layout(linkMw, eur, false), blocks, operations, shadow);
+    return new Solution(new Layout(linkMw, boundEur, false), blocks, operations, shadow);
   }
 }

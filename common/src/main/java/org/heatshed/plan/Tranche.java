@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.heatshed.cost.Distribution;
+import org.heatshed.cost.DistributionSettings;
 import org.heatshed.cost.Finance;
 import org.heatshed.demand.Area;
 
@@ -16,8 +17,10 @@ import org.heatshed.demand.Area;
  * model sees a few numbers for each cluster, and the areas stay on the executors.
  *
  * @param individualEur what their individual heating costs in a year, its CO₂ included
+ * @param distribution whose pumping includes the price of its CO₂
  */
-public record Tranche(Footprint individual, double individualEur, Distribution distribution)
+public record Tranche(
+    Footprint individual, double individualEur, Distribution distribution, double pumpingMwh)
     implements Serializable {
   private static final double BAND_EUR_MWH = 2;
 
@@ -27,10 +30,19 @@ public record Tranche(Footprint individual, double individualEur, Distribution d
   /** One area with its own network. */
   public static Tranche of(Area area, Distribution distribution, PlanSettings settings) {
     Footprint individual = Footprint.of(area, area.connectableMwh(), settings);
+    DistributionSettings network = settings.costs().distribution();
+    double pumpingMwh =
+        network.electricityEurMwh() > 0
+            ? distribution.pumpingEur() / network.electricityEurMwh()
+            : network.pumpingShare() * (area.connectableMwh() + distribution.lossMwh());
+    double co2EurT = settings.policy().co2PriceEurT();
+    double pumpingCo2Eur =
+        co2EurT * pumpingMwh * settings.emissions().electricity().co2KgMwh() / 1000;
     return new Tranche(
         individual,
-        settings.costs().individualEur(area) + settings.policy().co2PriceEurT() * individual.co2T(),
-        distribution);
+        settings.costs().individualEur(area) + co2EurT * individual.co2T(),
+        distribution.plus(new Distribution(0, 0, 0, 0, pumpingCo2Eur)),
+        pumpingMwh);
   }
 
   /** Sums single areas into tranches, the best first. */
@@ -75,7 +87,8 @@ public record Tranche(Footprint individual, double individualEur, Distribution d
     return new Tranche(
         individual.plus(other.individual),
         individualEur + other.individualEur,
-        distribution.plus(other.distribution));
+        distribution.plus(other.distribution),
+        pumpingMwh + other.pumpingMwh);
   }
 
   private static List<List<Integer>> bands(List<Tranche> areas, PlanSettings settings) {

@@ -27,6 +27,7 @@ public final class EnergySolver {
    */
   public static Optional<Dispatch> attempt(EnergySystem system, Effort effort) {
     Formulation formulation = new Formulation(system);
+    long start = System.nanoTime();
     MPSolutionResponse answer = OrTools.solve(formulation.model(), formulation.integer(), effort);
     MPSolverResponseStatus status = answer.getStatus();
     return switch (status) {
@@ -36,7 +37,13 @@ public final class EnergySolver {
               ? Optional.of(Reading.of(system, formulation, answer))
               : Optional.empty();
       case MPSOLVER_INFEASIBLE, MPSOLVER_NOT_SOLVED -> Optional.empty();
-      default -> throw new ModelException(Diagnosis.explain(formulation.model(), status));
+      default -> {
+        // GLOP may call it abnormal when its time runs out, which it foresees a little early.
+        if ((System.nanoTime() - start) / 1e9 < effort.seconds() / 2) {
+          throw new ModelException(Diagnosis.explain(formulation.model(), status));
+        }
+        yield Optional.empty();
+      }
     };
   }
 

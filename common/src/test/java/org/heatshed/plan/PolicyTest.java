@@ -2,12 +2,16 @@ package org.heatshed.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.heatshed.geo.Point;
 import org.heatshed.solver.ModelException;
 import org.heatshed.time.TimeSettings;
+import org.heatshed.time.Weather;
 import org.heatshed.time.Year;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +37,26 @@ class PolicyTest {
 
     assertThat(tonnes).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(tonnes.get(6)).isLessThan(tonnes.get(0));
+  }
+
+  @Test
+  void emissionsAreThoseOfTheHeatPumpAndThePumps() {
+    // At a steady 5 °C and 80 °C, the COP is 0.5 × 353.15 ÷ 75.
+    double[] airC = new double[Weather.HOURS];
+    Arrays.fill(airC, 5);
+    Weather steady = new Weather(airC, new double[Weather.HOURS]);
+    Plan plan =
+        Instances.region(List.of(Instances.town(new Point(0, 0), 5000)), List.of(), 0)
+            .plan(
+                Instances.settings(
+                    Instances.ALL_ON,
+                    Instances.HALF_RENEWABLE,
+                    Year.months(steady, steady.load(0.2))));
+
+    double powerMwh = plan.accounts().feedMwh() * (75 / (0.5 * 353.15) + 0.05);
+    assertThat(plan.co2T()).isCloseTo(0.25 * powerMwh, within(1e-6));
+    assertThat(plan.primaryMwh()).isCloseTo(1.9 * powerMwh, within(1e-6));
+    assertThat(plan.accounts().co2SavedT()).isCloseTo(0.22 * 5000 - 0.25 * powerMwh, within(1e-6));
   }
 
   @Test

@@ -40,7 +40,8 @@ class ReasonsTest {
     assertThat(verdict.reason()).isEqualTo(Reason.SUPPLY_TOO_DEAR);
     for (double offsetEurMwh : new double[] {-0.1, 0.1}) {
       double eur = area.individualEur() + 200 * (verdict.shortfallEurMwh() + offsetEurMwh);
-      List<Tranche> dearer = List.of(new Tranche(area.individual(), eur, area.distribution()));
+      List<Tranche> dearer =
+          List.of(new Tranche(area.individual(), eur, area.distribution(), area.pumpingMwh()));
       Plan plan =
           new Planner(region.graph(), List.of(dearer), Footprint.NONE, DEFAULT).solve(Workers.HERE);
       assertThat(plan.verdicts().get(0).connected()).isEqualTo(offsetEurMwh > 0);

@@ -124,6 +124,23 @@ class SearchTest {
     assertThat(plan.design().links()).isEmpty();
   }
 
+  @Test
+  void anLpThatRunsOutOfTimeGivesNoAnswerAndNoError() {
+    ModelSettings linear = new ModelSettings(true, 0, false, true, true, true, 0.5);
+    Problem problem =
+        Instances.region(1, 300)
+            .problem(Instances.settings(linear, Instances.HALF_RENEWABLE, Instances.MONTHS));
+
+    assertThat(
+            BlockSolver.linear(
+                problem,
+                LayoutSearch.whole(problem),
+                false,
+                Tally.UNLIMITED,
+                Effort.FULL.within(0.6)))
+        .isEmpty();
+  }
+
   private static Source industry(double x, double heatMwh) {
     return new Source("s", "", SupplyType.INDUSTRY_HIGH, new Point(x, 0), heatMwh, false);
   }
