@@ -6,4 +6,5 @@ include:
   - study/model
   - study/technologies
   - study/network
+  - study/geothermal
   - study/estimates

@@ -3,6 +3,8 @@ include: [inputs/position, inputs/heat, inputs/demand]
 keys:
   peak_kw: {min: 0, doc: "Peak load."}
   full_load_hours: {min: 0, max: 8784, doc: "With peak_kw, gives the heat."}
+  hot_water_mwh: {min: 0, doc: "The part of its heat that is hot water, which the wells command takes as base load."}
+  hot_water_kwh: {min: 0, doc: "The same in kWh."}
   use: {type: text, doc: "For an estimate: single_family, multi_family, residential, services, industry, unheated, or a common OpenStreetMap building value."}
   storeys: {min: 0, max: 200, doc: "Storeys above ground."}
   height_m: {min: 0, max: 1000, doc: "Its height, where the storeys are not known."}

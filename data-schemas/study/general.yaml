@@ -14,6 +14,8 @@ keys:
       existing_pipes: {include: study/input, doc: "Lines along the streets that have a pipe already."}
       forbidden_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where no new pipe may lie."}
       surcharged_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
+      drilling_cost: {include: study/input, doc: "For wells: a raster or polygons of what a pair of wells costs."}
+      surplus_heat: {include: study/input, doc: "For wells: existing networks with heat to spare."}
       regions: {include: study/input, doc: "Outlines of regions."}
       municipalities: {include: study/input, doc: "Outlines of municipalities."}
       weather: {include: study/series, doc: "A year of weather: EPW, a DWD test reference year, or CSV."}

@@ -10,6 +10,12 @@ import org.locationtech.jts.geom.Geometry;
  * @param site its heat, position and place, as an area of one building with no land
  * @param peakKw as given, or 0 if not known
  * @param footprint its outline in the study's CRS, if known
+ * @param hotWaterShare of its heat, or NaN if not known
  */
-public record Building(Area site, double peakKw, @Nullable Geometry footprint)
-    implements Serializable {}
+public record Building(Area site, double peakKw, @Nullable Geometry footprint, double hotWaterShare)
+    implements Serializable {
+
+  public Building(Area site, double peakKw, @Nullable Geometry footprint) {
+    this(site, peakKw, footprint, Double.NaN);
+  }
+}

@@ -1,6 +1,7 @@
 package org.heatshed.cli;
 
 import java.io.IOException;
+import org.heatshed.geothermal.GeothermalInputs;
 import org.heatshed.network.NetworkInputs;
 import org.heatshed.run.InputsText;
 import org.heatshed.run.Run;
@@ -22,6 +23,7 @@ final class CheckCommand extends SparkCommand {
     try (Run run = new Run(spark().engine(), checked, spark().progress(), null)) {
       run.readAll();
       NetworkInputs.read(run);
+      GeothermalInputs.check(run);
       terminal().out().print("\n" + InputsText.describe(run.findings(), run.reader().crs()));
       run.findings().throwFaults();
       Years.check(checked, run.engine().storage());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.heatshed.demo.DemoStudy;
+import org.heatshed.demo.GeothermalDemo;
+import org.heatshed.geothermal.WellsJob;
 import org.heatshed.national.AssessJob;
 import org.heatshed.run.Job;
 import org.heatshed.spark.Storage;
@@ -14,6 +16,7 @@ import org.heatshed.text.InputException;
 /** The generated studies of the demo command, each named for the command that runs it. */
 enum Example {
   ASSESS(AssessJob::new, DemoStudy::write),
+  WELLS(WellsJob::new, GeothermalDemo::wells),
   ;
 
   /** Writes a study into a folder, and returns the path of its study file. */

@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       InitCommand.class,
       NetworkCommand.class,
-      CompareCommand.class
+      CompareCommand.class,
+      WellsCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;

@@ -29,7 +29,7 @@ public final class DemoStudy {
   private final DemoRegion region = new DemoRegion();
   private final Projection toLonLat = new Crs("EPSG:3035").to(Crs.LON_LAT);
 
-  private DemoStudy() {}
+  DemoStudy() {}
 
   /** Returns the path of the study file. */
   public static String write(Storage storage, String folder) throws IOException {
@@ -39,10 +39,7 @@ public final class DemoStudy {
         Objects.requireNonNull(DemoStudy.class.getResourceAsStream("study.yaml"))) {
       files.put("study.yaml", study.readAllBytes());
     }
-    files.put(
-        "roads.osm.pbf",
-        PbfWriter.write(
-            demo.region.nodes.stream().map(demo::lonLat).toList(), demo.region.streets));
+    files.put("roads.osm.pbf", demo.roads());
     Map.of(
             "buildings.csv",
             demo.buildings(),
@@ -57,7 +54,11 @@ public final class DemoStudy {
     return folder + "/study.yaml";
   }
 
-  private String buildings() {
+  byte[] roads() throws IOException {
+    return PbfWriter.write(region.nodes.stream().map(this::lonLat).toList(), region.streets);
+  }
+
+  String buildings() {
     StringBuilder csv =
         new StringBuilder("id,lon,lat,floor_area_m2,heat_kwh,individual_cost_eur_mwh\n");
     for (int i = 0; i < region.houses.size(); i++) {
@@ -107,7 +108,7 @@ public final class DemoStudy {
                 disc(new Point(-2800, 4600), 3900))));
   }
 
-  private String municipalities() {
+  String municipalities() {
     VoronoiDiagramBuilder cells = new VoronoiDiagramBuilder();
     cells.setSites(
         DemoRegion.TOWNS.stream()
@@ -129,11 +130,11 @@ public final class DemoStudy {
             .toList());
   }
 
-  private static Geometry disc(Point centre, double radiusM) {
+  static Geometry disc(Point centre, double radiusM) {
     return SHAPES.createPoint(new Coordinate(centre.x(), centre.y())).buffer(radiusM);
   }
 
-  private String feature(String properties, Geometry polygon) {
+  String feature(String properties, Geometry polygon) {
     return "{\"type\": \"Feature\", \"properties\": {"
         + properties
         + "}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [["
@@ -143,7 +144,7 @@ public final class DemoStudy {
         + "]]}}";
   }
 
-  private static String collection(List<String> features) {
+  static String collection(List<String> features) {
     return "{\"type\": \"FeatureCollection\", \"features\": [\n"
         + String.join(",\n", features)
         + "\n]}\n";
@@ -153,7 +154,7 @@ public final class DemoStudy {
     return toLonLat.apply(ORIGIN.x() + local.x(), ORIGIN.y() + local.y());
   }
 
-  private String degrees(Point local) {
+  String degrees(Point local) {
     Point point = lonLat(local);
     return Figures.exact(Math.rint(point.x() * 1e6) / 1e6)
         + ","

@@ -18,6 +18,7 @@ import org.heatshed.spark.Storage;
 import org.heatshed.study.InputSpec;
 import org.heatshed.study.Study;
 import org.heatshed.text.InputException;
+import org.heatshed.text.Names;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -73,9 +74,11 @@ final class RasterFormat {
       parts.add(
           new Band(storage, request.location(), floorPath, top, Math.min(height, top + partRows)));
     }
-    List<String> header =
-        List.of(
-            "id", "heat_" + Objects.requireNonNullElse(spec.heatUnit(), "mwh"), "floor_area_m2");
+    String value =
+        request.expected().contains(Names.fold("cost_eur"))
+            ? "cost_eur"
+            : "heat_" + Objects.requireNonNullElse(spec.heatUnit(), "mwh");
+    List<String> header = List.of("id", value, "floor_area_m2");
     return Sheet.ofShapes(request, header, crs, parts, List.of());
   }
 

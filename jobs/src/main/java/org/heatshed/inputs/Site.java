@@ -14,7 +14,12 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param pending what its heat follows from, while its municipality may yet bring degree days
  */
-record Site(Area area, double peakKw, @Nullable Geometry footprint, @Nullable Pending pending)
+record Site(
+    Area area,
+    double peakKw,
+    @Nullable Geometry footprint,
+    double hotWaterShare,
+    @Nullable Pending pending)
     implements Serializable {
 
   /** An estimate, with the row's own connectable share (or NaN) and existing district heat. */
@@ -49,9 +54,9 @@ record Site(Area area, double peakKw, @Nullable Geometry footprint, @Nullable Pe
           placed.withHeat(
               pending.estimate().heatMwh(municipality.degreeDays()),
               pending.connectableMwh(municipality.degreeDays(), settings));
-      return new Site(placed, peakKw, footprint, null);
+      return new Site(placed, peakKw, footprint, hotWaterShare, null);
     }
-    return new Site(placed, peakKw, footprint, pending);
+    return new Site(placed, peakKw, footprint, hotWaterShare, pending);
   }
 
   /** The site with only this share of its heat. */
@@ -60,6 +65,7 @@ record Site(Area area, double peakKw, @Nullable Geometry footprint, @Nullable Pe
         area.withHeat(share * area.heatMwh(), share * area.connectableMwh()),
         share * peakKw,
         footprint,
+        hotWaterShare,
         pending == null
             ? null
             : new Pending(
@@ -69,6 +75,6 @@ record Site(Area area, double peakKw, @Nullable Geometry footprint, @Nullable Pe
   }
 
   Building building() {
-    return new Building(area, peakKw, footprint);
+    return new Building(area, peakKw, footprint, hotWaterShare);
   }
 }

@@ -120,7 +120,18 @@ record SiteKind(
             area,
             cells.number("peak_kw", 0),
             buildings && shape.getDimension() == 2 ? shape : null,
+            buildings ? hotWaterShare(cells, heat.mwh()) : Double.NaN,
             heat.pending()));
+  }
+
+  private static double hotWaterShare(Cells cells, double heatMwh) {
+    double share = cells.energyMwh("hot_water") / heatMwh;
+    if (share > 1.001) {
+      throw cells.fault(
+          cells.columns().has("hot_water_mwh") ? "hot_water_mwh" : "hot_water_kwh",
+          "is more than the building's heat, of which hot water is a part. Check the units of both.");
+    }
+    return Math.min(1, share);
   }
 
   private record Heat(

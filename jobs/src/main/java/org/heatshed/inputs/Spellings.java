@@ -64,6 +64,7 @@ final class Spellings {
                       site.area().in(usual, site.area().population()),
                       site.peakKw(),
                       site.footprint(),
+                      site.hotWaterShare(),
                       site.pending());
                 }));
   }

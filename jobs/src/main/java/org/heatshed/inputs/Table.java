@@ -29,7 +29,7 @@ record Table(
 
   static Table of(String file, int fileNumber, Columns columns, @Nullable Position place) {
     Map<String, Energy> energies = new HashMap<>();
-    for (String stem : List.of("heat", "fuel")) {
+    for (String stem : List.of("heat", "fuel", "hot_water")) {
       String column = columns.firstOf(stem + "_mwh", stem + "_kwh", stem + "_gwh");
       if (column != null) {
         energies.put(

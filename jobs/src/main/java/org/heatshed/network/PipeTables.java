@@ -22,14 +22,14 @@ import org.heatshed.spark.Engine;
 import org.heatshed.spark.Shared;
 
 /** Numbers the networks and their pipes, and writes both as tables and layers. */
-final class PipeTables {
+public final class PipeTables {
   private static final int ROWS_PER_BATCH = 10_000;
   private static final int ROWS_PER_SLICE = 200_000;
 
   private PipeTables() {}
 
   /** Some networks of the cluster with this label, and existing pipes that none of them needs. */
-  record Plan(long label, List<Network> networks, List<Stretch> idle) {}
+  public record Plan(long label, List<Network> networks, List<Stretch> idle) {}
 
   private record Row(PipeRow.Numbers numbers, NetworkTotals totals) {}
 
@@ -42,6 +42,12 @@ final class PipeTables {
         .flatMap(List::stream)
         .sorted(NetworkTotals.LARGEST_FIRST)
         .toList();
+  }
+
+  public static void write(
+      Run run, ResultWriter writer, JavaRDD<Plan> plans, Map<Long, Integer> clusterOfLabel)
+      throws IOException {
+    write(run, writer, plans, totals(plans), clusterOfLabel);
   }
 
   static void write(

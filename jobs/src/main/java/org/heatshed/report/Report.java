@@ -20,6 +20,7 @@ import org.heatshed.report.page.Story;
 import org.heatshed.report.stories.AssessStory;
 import org.heatshed.report.stories.NetworkStory;
 import org.heatshed.report.stories.PlainStory;
+import org.heatshed.report.stories.WellsStory;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -40,6 +41,7 @@ public final class Report {
         switch (result.summary().text("command")) {
           case "assess" -> AssessStory.of(result);
           case "network" -> NetworkStory.of(result);
+          case "wells" -> WellsStory.of(result);
           default -> PlainStory.of(result);
         };
     HeatGrid heat = writer.spread("areas").map(areas -> Density.of(areas, extent)).orElse(null);

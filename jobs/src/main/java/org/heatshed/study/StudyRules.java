@@ -8,7 +8,7 @@ import org.heatshed.text.InputException;
 import org.heatshed.text.Names;
 
 /** What the schema cannot say: rules that join several keys. */
-final class StudyRules {
+public final class StudyRules {
   private static final List<String> TABLES =
       List.of(
           "areas",
@@ -21,7 +21,9 @@ final class StudyRules {
           "supply_points",
           "existing_pipes",
           "forbidden_streets",
-          "surcharged_streets");
+          "surcharged_streets",
+          "drilling_cost",
+          "surplus_heat");
 
   private StudyRules() {}
 
@@ -58,7 +60,8 @@ final class StudyRules {
     study.scenarios();
   }
 
-  private static void inOrder(Study study, String lower, String higher, List<String> faults) {
+  /** Adds a fault unless the value of one key is below that of another. */
+  public static void inOrder(Study study, String lower, String higher, List<String> faults) {
     if (study.at(lower).asDouble() >= study.at(higher).asDouble()) {
       faults.add(
           lower

@@ -11,6 +11,8 @@ import java.util.Locale;
 public enum Unit {
   EUR_MWH("_eur_mwh", "€#/MWh"),
   MWH("_mwh", "# MWh", "# GWh", "# TWh"),
+  EUR_M2("_eur_m2", "€#/m²"),
+  EUR_KW("_eur_kw", "€#/kW"),
   EUR_T("_eur_t", "€#/t"),
   EUR("_eur", "€#", "", "€# million", "€# billion"),
   TONNES("_t", "# t", "", "# million t"),

@@ -1,0 +1,66 @@
+package org.heatshed.demo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.heatshed.geo.Point;
+import org.heatshed.spark.Storage;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** The demo's region, with what a geothermal study needs besides. */
+public final class GeothermalDemo {
+  private static final int SQUARE_M = 2000;
+
+  private GeothermalDemo() {}
+
+  /** Seven municipalities over an aquifer that dips to the north-east, and one existing network. */
+  public static String wells(Storage storage, String folder) throws IOException {
+    DemoStudy demo = new DemoStudy();
+    List<String> squares = new ArrayList<>();
+    for (int x = -4 * SQUARE_M; x < 4 * SQUARE_M; x += SQUARE_M) {
+      for (int y = -4 * SQUARE_M; y < 4 * SQUARE_M; y += SQUARE_M) {
+        Geometry square =
+            new GeometryFactory().toGeometry(new Envelope(x, x + SQUARE_M, y, y + SQUARE_M));
+        squares.add(demo.feature("\"cost_eur\": " + (7_000_000 + 120 * (x + y)), square));
+      }
+    }
+    String surplus =
+        "id,lon,lat,summer_kw,mid_season_kw,winter_kw\nincinerator,"
+            + demo.degrees(new Point(-1700, -1150))
+            + ",5000,3000,1000\n";
+    return write(
+        storage,
+        folder,
+        demo,
+        "wells.yaml",
+        Map.of(
+            "municipalities.geojson",
+            demo.municipalities(),
+            "drilling.geojson",
+            DemoStudy.collection(squares),
+            "surplus.csv",
+            surplus));
+  }
+
+  private static String write(
+      Storage storage, String folder, DemoStudy demo, String study, Map<String, String> texts)
+      throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    try (InputStream stream =
+        Objects.requireNonNull(GeothermalDemo.class.getResourceAsStream(study))) {
+      files.put("study.yaml", stream.readAllBytes());
+    }
+    files.put("roads.osm.pbf", demo.roads());
+    files.put("buildings.csv", demo.buildings().getBytes(StandardCharsets.UTF_8));
+    texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    GeneratedFiles.write(storage, folder, files);
+    return folder + "/study.yaml";
+  }
+}
