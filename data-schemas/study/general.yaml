@@ -16,6 +16,7 @@ keys:
       surcharged_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
       drilling_cost: {include: study/input, doc: "For wells: a raster or polygons of what a pair of wells costs."}
       surplus_heat: {include: study/input, doc: "For wells: existing networks with heat to spare."}
+      excluded_sites: {type: list, item: {include: study/input}, doc: "For site: where no plant may stand. An OpenStreetMap extract gives its water, forest and built-up land."}
       regions: {include: study/input, doc: "Outlines of regions."}
       municipalities: {include: study/input, doc: "Outlines of municipalities."}
       weather: {include: study/series, doc: "A year of weather: EPW, a DWD test reference year, or CSV."}

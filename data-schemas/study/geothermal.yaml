@@ -26,3 +26,16 @@ keys:
       plant_lifetime_years: {default: 25, min: 1, max: 200, source: ours, doc: "Of the exchanger and the heat pump. Wells last as long as pipes."}
       maintenance_share: {default: 0.02, min: 0, max: 1, source: ours, doc: "Yearly, as a share of the investment in wells, exchanger and heat pump."}
       running_eur_mwh: {default: 5, min: 0, max: 1e4, source: ours, doc: "Pumping and treating the water, for each MWh taken from it."}
+  site:
+    keys:
+      settlements: {type: choice, words: [clusters, areas], default: clusters, doc: "Whether the settlements are the study's clusters, or the rows of inputs.areas."}
+      method: {type: choice, words: [improved, three_stage, nearest_neighbour, exact], default: improved, doc: "The three-stage heuristic with a local search, that heuristic alone, its baseline, or the MILP for up to 20 settlements."}
+      coverage: {type: list, item: {min: 0.001, max: 1}, default: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1], source: &weinand Weinand et al. 2019, doc: "The shares of the settlements' heat for which to plan."}
+      sites_per_km2: {default: 5, min: 0.01, max: 400, source: *weinand, doc: "The density of the grid of candidate sites."}
+      max_road_m: {default: 300, min: 0, max: 1e6, source: ours, doc: "Where there are roads, a site lies at most this far from one."}
+      distances: {type: choice, words: [road, straight], default: road, doc: "Whether pipes between settlements follow roads, or run straight as in the paper."}
+      pipe_eur_m: {default: 200, above: 0, max: 1e5, source: "Weinand et al. 2019, after a subsidy of 100 €/m", doc: "A pipe between settlements."}
+      substation_kw: {default: 250, min: 1, max: 1e6, source: *weinand, doc: "The size of one substation."}
+      substation_eur: {default: 21500, min: 0, max: 1e9, source: *weinand, doc: "Its cost."}
+      loss_share_per_km: {default: 0.01, min: 0, max: 0.1, source: "ours; Weinand et al. 2019 quote 0.005 to 0.03", doc: "What a pipe between settlements loses, as a share of the heat that it delivers."}
+      loss_eur_mwh: {default: 21, min: 0, max: 1e4, source: "The running cost of deep geothermal heat in Spirito et al. 2024, Table 3", doc: "The value of that lost heat. With 0, only the investment decides, as in the paper."}

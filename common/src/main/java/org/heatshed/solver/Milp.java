@@ -58,6 +58,18 @@ public final class Milp {
     hints.addVarIndex(column).addVarValue(value);
   }
 
+  /** Instead of {@link #solve}: the optimum with fractions allowed, below which no answer lies. */
+  public double lowerBound() {
+    MPModelProto.Builder model = programme.build().toBuilder();
+    model.getVariableBuilderList().forEach(column -> column.setIsInteger(false));
+    MPSolutionResponse response = OrTools.solve(model.build());
+    return switch (response.getStatus()) {
+      case MPSOLVER_OPTIMAL -> response.getObjectiveValue();
+      case MPSOLVER_INFEASIBLE -> Double.POSITIVE_INFINITY;
+      default -> Double.NEGATIVE_INFINITY;
+    };
+  }
+
   /** Call it once. Empty if the model is infeasible, or the effort ran out without an answer. */
   public Optional<Answer> solve(Effort effort) {
     MPModelProto model = programme.build();

@@ -1,6 +1,5 @@
 package org.heatshed.wells;
 
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

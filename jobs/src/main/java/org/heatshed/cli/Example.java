@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.heatshed.demo.DemoStudy;
 import org.heatshed.demo.GeothermalDemo;
+import org.heatshed.geothermal.SiteJob;
 import org.heatshed.geothermal.WellsJob;
 import org.heatshed.national.AssessJob;
 import org.heatshed.run.Job;
@@ -17,6 +18,7 @@ import org.heatshed.text.InputException;
 enum Example {
   ASSESS(AssessJob::new, DemoStudy::write),
   WELLS(WellsJob::new, GeothermalDemo::wells),
+  SITE(SiteJob::new, GeothermalDemo::site),
   ;
 
   /** Writes a study into a folder, and returns the path of its study file. */

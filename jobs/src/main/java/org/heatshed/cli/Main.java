@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
       InitCommand.class,
       NetworkCommand.class,
       CompareCommand.class,
-      WellsCommand.class
+      WellsCommand.class,
+      SiteCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.heatshed.geo.Point;
 import org.heatshed.spark.Storage;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -47,6 +49,28 @@ public final class GeothermalDemo {
             DemoStudy.collection(squares),
             "surplus.csv",
             surplus));
+  }
+
+  /** The seven towns as one municipality, with its river and two forests. */
+  public static String site(Storage storage, String folder) throws IOException {
+    DemoStudy demo = new DemoStudy();
+    Coordinate[] course =
+        IntStream.rangeClosed(-40, 40)
+            .mapToObj(step -> new Point(200.0 * step, 0))
+            .map(point -> new Coordinate(point.x(), -DemoRegion.northOfRiverM(point)))
+            .toArray(Coordinate[]::new);
+    List<String> excluded =
+        List.of(
+            demo.feature(
+                "\"id\": \"river\"", new GeometryFactory().createLineString(course).buffer(150)),
+            demo.feature("\"id\": \"north forest\"", DemoStudy.disc(new Point(-2400, 2900), 1500)),
+            demo.feature("\"id\": \"south forest\"", DemoStudy.disc(new Point(1800, -2900), 1400)));
+    return write(
+        storage,
+        folder,
+        demo,
+        "site.yaml",
+        Map.of("excluded.geojson", DemoStudy.collection(excluded)));
   }
 
   private static String write(

@@ -23,6 +23,7 @@ public final class GeothermalInputs {
   public static void check(Run run) {
     read(run, new DrillingKind());
     read(run, new SurplusKind());
+    read(run, new ExclusionKind());
   }
 
   static <T> JavaRDD<List<T>> read(Run run, Kind<T> kind) {

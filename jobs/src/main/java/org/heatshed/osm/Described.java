@@ -3,6 +3,7 @@ package org.heatshed.osm;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * NaN: OpenStreetMap is written by hand, so a value that makes no sense counts as not given.
  *
  * @param use of a building; null if it is none
- * @param sector of a heat source, as the study's estimates name them
+ * @param sector of a heat source, as the study's estimates name them; or the cover of land
  * @param adminLevel of a boundary
  */
 record Described(
@@ -29,6 +30,21 @@ record Described(
     String adminLevel,
     double population)
     implements Serializable {
+  private static final Set<String> COVERS =
+      Set.of(
+          "water",
+          "wetland",
+          "glacier",
+          "riverbank",
+          "reservoir",
+          "basin",
+          "wood",
+          "forest",
+          "residential",
+          "commercial",
+          "retail",
+          "industrial",
+          "cemetery");
   private static final Pattern NUMBER =
       Pattern.compile("^\\s*~?(\\d{1,9}(?:[.,]\\d+)?)\\s*(m|kW|MW|GW)?\\s*$");
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1\\d{3}|20\\d{2})(?!\\d)");
@@ -70,6 +86,27 @@ record Described(
                 : power.endsWith("MW") ? 1 : power.endsWith("GW") ? 1e3 : Double.NaN),
         level,
         number(tags, "population", 1e8));
+  }
+
+  /** Null for an element that is not water, forest or built-up land. */
+  static @Nullable Described ofLand(OsmHandler.Tags tags) {
+    return Stream.of("natural", "landuse", "waterway")
+        .map(key -> text(tags, key))
+        .filter(COVERS::contains)
+        .findFirst()
+        .map(
+            cover ->
+                new Described(
+                    "",
+                    null,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    cover,
+                    Double.NaN,
+                    "",
+                    Double.NaN))
+        .orElse(null);
   }
 
   private static Use use(String building, OsmHandler.Tags tags) {

@@ -65,9 +65,15 @@ final class OsmFeatures {
 
   private record Sorted(List<Feature> features, List<Piece> pieces) implements Serializable {}
 
-  static JavaRDD<List<Feature>> read(Engine engine, List<String> files) {
+  /** Says what an element is; null for one that is not wanted. */
+  interface Describer extends Serializable {
+    @Nullable Described of(OsmHandler.Tags tags);
+  }
+
+  static JavaRDD<List<Feature>> read(Engine engine, List<String> files, Describer describer) {
     List<OsmPart> parts = OsmPart.of(engine, files);
-    List<Survey> surveys = Engine.collect(engine.spread(parts).map(OsmFeatures::survey));
+    List<Survey> surveys =
+        Engine.collect(engine.spread(parts).map(part -> survey(part, describer)));
     Index index = new Index(new HashMap<>(), new HashMap<>());
     surveys.forEach(
         survey ->
@@ -93,7 +99,7 @@ final class OsmFeatures {
                     engine,
                     parts,
                     (id, tags) -> {
-                      Described described = Described.of(tags);
+                      Described described = describer.of(tags);
                       return described != null || shared.get().relationsOfWay().containsKey(id)
                           ? new Chosen(described)
                           : null;
@@ -121,13 +127,13 @@ final class OsmFeatures {
             assembled));
   }
 
-  private static Survey survey(OsmPart part) {
+  private static Survey survey(OsmPart part, Describer describer) {
     Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
     part.read(
         new OsmHandler() {
           @Override
           public void node(long id, int lon, int lat, Tags tags) {
-            Described described = Described.of(tags);
+            Described described = describer.of(tags);
             if (described != null && !described.sector().isEmpty()) {
               survey
                   .nodes()
@@ -142,7 +148,7 @@ final class OsmFeatures {
 
           @Override
           public void relation(long id, Tags tags, List<Member> ways) {
-            Described described = Described.of(tags);
+            Described described = describer.of(tags);
             boolean multipolygon = "multipolygon".equals(tags.get("type"));
             if (described != null
                 ? multipolygon || "boundary".equals(tags.get("type"))

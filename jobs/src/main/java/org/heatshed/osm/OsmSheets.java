@@ -37,6 +37,9 @@ public final class OsmSheets {
   /** One kind of input. The features of an extract are put together once, for all kinds. */
   public Sheet open(InputSpec spec, String kind, List<String> files) {
     String file = Study.fileName(spec.path());
+    if (kind.equals("excluded_sites")) {
+      return land(file, files);
+    }
     if (!List.of("buildings", "sources", "municipalities", "regions").contains(kind)) {
       throw new InputException(
           spec.key()
@@ -45,7 +48,7 @@ public final class OsmSheets {
               + " under buildings, sources, roads, municipalities or regions.");
     }
     JavaRDD<List<Feature>> features =
-        extracts.computeIfAbsent(files, key -> OsmFeatures.read(engine, key));
+        extracts.computeIfAbsent(files, key -> OsmFeatures.read(engine, key, Described::of));
     return switch (kind) {
       case "buildings" ->
           Sheet.ofParts(
@@ -64,6 +67,20 @@ public final class OsmSheets {
               kind.equals("regions") ? List.of("4") : List.of("8", "7", "6"),
               collect(features, tags -> !tags.adminLevel().isEmpty()));
     };
+  }
+
+  private Sheet land(String file, List<String> files) {
+    JavaRDD<Part> parts =
+        OsmFeatures.read(engine, files, Described::ofLand)
+            .map(
+                batch ->
+                    Part.of(
+                        batch.stream()
+                            .filter(land -> !land.id().startsWith("n"))
+                            .map(land -> row(land))
+                            .toList()));
+    return Sheet.ofParts(
+        file, List.of("id"), true, Crs.LON_LAT, DecimalMark.POINT, parts, List.of());
   }
 
   private interface Wanted extends Predicate<Described>, Serializable {}

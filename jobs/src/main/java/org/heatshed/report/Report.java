@@ -20,6 +20,7 @@ import org.heatshed.report.page.Story;
 import org.heatshed.report.stories.AssessStory;
 import org.heatshed.report.stories.NetworkStory;
 import org.heatshed.report.stories.PlainStory;
+import org.heatshed.report.stories.SiteStory;
 import org.heatshed.report.stories.WellsStory;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -42,6 +43,7 @@ public final class Report {
           case "assess" -> AssessStory.of(result);
           case "network" -> NetworkStory.of(result);
           case "wells" -> WellsStory.of(result);
+          case "site" -> SiteStory.of(result);
           default -> PlainStory.of(result);
         };
     HeatGrid heat = writer.spread("areas").map(areas -> Density.of(areas, extent)).orElse(null);

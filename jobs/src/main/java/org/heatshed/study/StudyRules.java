@@ -23,7 +23,8 @@ public final class StudyRules {
           "forbidden_streets",
           "surcharged_streets",
           "drilling_cost",
-          "surplus_heat");
+          "surplus_heat",
+          "excluded_sites");
 
   private StudyRules() {}
 

@@ -153,9 +153,9 @@ public final class WellsStory {
   private static Chart costs(List<Row> clusters) {
     return bars(
         "Yearly cost of central heating per m² of floor",
-        "After each bar, the difference from individual heating. At most the best "
+        "The clusters that gain most on individual heating come first; at most "
             + MOST_BARS
-            + " clusters are shown.",
+            + " are shown.",
         Unit.EUR_M2,
         clusters,
         row ->
@@ -167,7 +167,7 @@ public final class WellsStory {
                     perM2(row, "Heat pump", GREEN, "heat_pump_cost_eur"),
                     perM2(row, "Boiler", Colours.GREY, "boiler_cost_eur"),
                     perM2(row, "Link", PINK, "link_cost_eur")),
-                Unit.EUR_M2.formatChange(row.number(DIFFERENCE))));
+                ""));
   }
 
   private static Chart heat(List<Row> clusters) {

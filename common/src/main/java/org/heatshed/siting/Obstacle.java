@@ -1,0 +1,33 @@
+package org.heatshed.siting;
+
+import java.io.Serializable;
+import org.heatshed.demand.Area;
+import org.heatshed.geo.Point;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Land on which no plant may stand: a shape, and what lies within a margin of it. */
+public record Obstacle(Geometry shape, double marginM) implements Serializable {
+  private static final GeometryFactory SHAPES = new GeometryFactory();
+
+  /** The circle through the corners of a square of the area's size. */
+  public static Obstacle builtUp(Area area) {
+    return new Obstacle(
+        SHAPES.createPoint(new Coordinate(area.x(), area.y())), Math.sqrt(area.landM2() / 2));
+  }
+
+  public Envelope bounds() {
+    Envelope bounds = new Envelope(shape.getEnvelopeInternal());
+    bounds.expandBy(marginM);
+    return bounds;
+  }
+
+  boolean covers(Point point) {
+    Coordinate at = new Coordinate(point.x(), point.y());
+    return (marginM == 0 && shape.getDimension() == 2)
+        ? org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator.isContained(at, shape)
+        : shape.isWithinDistance(SHAPES.createPoint(at), marginM);
+  }
+}

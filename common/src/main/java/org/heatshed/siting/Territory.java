@@ -1,0 +1,89 @@
+package org.heatshed.siting;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.heatshed.geo.Grid;
+import org.heatshed.geo.Point;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+
+/** The land of a municipality. */
+public record Territory(Geometry outline) implements Serializable {
+  private static final GeometryFactory SHAPES = new GeometryFactory();
+  private static final double MARGIN_M = 1000;
+
+  /** For a municipality without an outline: the rectangle around its settlements, and a margin. */
+  public static Territory around(Envelope settlements) {
+    Envelope bounds = new Envelope(settlements);
+    bounds.expandBy(MARGIN_M);
+    return new Territory(SHAPES.toGeometry(bounds));
+  }
+
+  /** The points of a square grid that lie inside it and on no obstacle, from the south-west. */
+  List<Point> sites(double perKm2, List<Obstacle> obstacles) {
+    Grid grid = new Grid(1000 / Math.sqrt(perKm2));
+    LongOpenHashSet taken = new LongOpenHashSet();
+    for (Obstacle obstacle : obstacles) {
+      forEachCell(
+          grid,
+          obstacle.bounds().intersection(outline.getEnvelopeInternal()),
+          cell -> {
+            if (!taken.contains(cell) && obstacle.covers(grid.centre(cell))) {
+              taken.add(cell);
+            }
+          });
+    }
+    PreparedGeometry inside = PreparedGeometryFactory.prepare(outline);
+    List<Point> sites = new ArrayList<>();
+    forEachCell(
+        grid,
+        outline.getEnvelopeInternal(),
+        cell -> {
+          if (!taken.contains(cell) && inside.covers(shape(grid.centre(cell)))) {
+            sites.add(grid.centre(cell));
+          }
+        });
+    return sites;
+  }
+
+  /** Appendix A.2 of Weinand et al. (2019): for each point, the land that is nearest to it. */
+  List<Geometry> districts(List<Point> points) {
+    if (points.stream().distinct().count() == 1) {
+      return Collections.nCopies(points.size(), outline);
+    }
+    VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
+    builder.setSites(points.stream().map(p -> new Coordinate(p.x(), p.y())).toList());
+    builder.setClipEnvelope(outline.getEnvelopeInternal());
+    Geometry cells = builder.getDiagram(SHAPES);
+    Map<Object, Geometry> cellOfPoint = new HashMap<>();
+    for (int i = 0; i < cells.getNumGeometries(); i++) {
+      cellOfPoint.put(cells.getGeometryN(i).getUserData(), cells.getGeometryN(i));
+    }
+    return points.stream()
+        .map(p -> cellOfPoint.getOrDefault(new Coordinate(p.x(), p.y()), SHAPES.createPolygon()))
+        .map(cell -> cell.intersection(outline).buffer(0))
+        .toList();
+  }
+
+  private static Geometry shape(Point point) {
+    return SHAPES.createPoint(new Coordinate(point.x(), point.y()));
+  }
+
+  private static void forEachCell(Grid grid, Envelope bounds, LongConsumer visitor) {
+    if (!bounds.isNull()) {
+      grid.forEachCell(
+          bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY(), visitor);
+    }
+  }
+}
