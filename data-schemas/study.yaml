@@ -7,4 +7,6 @@ include:
   - study/technologies
   - study/network
   - study/geothermal
+  - study/loads
+  - study/grow
   - study/estimates

@@ -51,6 +51,11 @@
       <version>1.6.1</version>
     </dependency>
     <dependency>
+      <groupId>org.citygml4j</groupId>
+      <artifactId>citygml4j-xml</artifactId>
+      <version>3.2.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

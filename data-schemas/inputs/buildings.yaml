@@ -9,3 +9,7 @@ keys:
   storeys: {min: 0, max: 200, doc: "Storeys above ground."}
   height_m: {min: 0, max: 1000, doc: "Its height, where the storeys are not known."}
   footprint_m2: {min: 0, doc: "Its ground area. By default, that of its polygon."}
+  wall_m2: {min: 0, doc: "Its outer walls with their windows. With it, heat is estimated by a monthly balance. Measured from CityGML."}
+  roofs: {type: text, doc: "Area/tilt/azimuth of each roof plane, as in 60/35/180 60/35/0. By default, flat. Measured from CityGML."}
+  electricity_mwh: {min: 0, max: 1e7, doc: "For grow and hubs: its electricity in a year, without that for heat."}
+  cooling_mwh: {min: 0, max: 1e7, doc: "For grow: its cooling in a year."}

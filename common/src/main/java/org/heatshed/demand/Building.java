@@ -1,6 +1,7 @@
 package org.heatshed.demand;
 
 import java.io.Serializable;
+import org.heatshed.envelope.Traits;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -12,8 +13,13 @@ import org.locationtech.jts.geom.Geometry;
  * @param footprint its outline in the study's CRS, if known
  * @param hotWaterShare of its heat, or NaN if not known
  */
-public record Building(Area site, double peakKw, @Nullable Geometry footprint, double hotWaterShare)
+public record Building(
+    Area site, double peakKw, @Nullable Geometry footprint, double hotWaterShare, Traits traits)
     implements Serializable {
+
+  public Building(Area site, double peakKw, @Nullable Geometry footprint, double hotWaterShare) {
+    this(site, peakKw, footprint, hotWaterShare, Traits.UNKNOWN);
+  }
 
   public Building(Area site, double peakKw, @Nullable Geometry footprint) {
     this(site, peakKw, footprint, Double.NaN);

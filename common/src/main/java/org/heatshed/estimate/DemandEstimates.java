@@ -117,6 +117,18 @@ public record DemandEstimates(
         centralShare);
   }
 
+  /** One building's estimate, with the space heat of a heat balance in place of its archetype's. */
+  public HeatEstimate balanced(HeatEstimate estimate, Stock stock, double spaceMwhPerKd) {
+    double mwhPerM2 = calibration * spaceMwhPerKd / stock.floorM2();
+    return new HeatEstimate(
+        new Load(stock.singleFamilyM2() * mwhPerM2, estimate.singleFamily().waterMwh()),
+        new Load(stock.multiFamilyM2() * mwhPerM2, estimate.multiFamily().waterMwh()),
+        new Load(
+            (stock.servicesM2() * servicesFactor + stock.industryM2() * industryFactor) * mwhPerM2,
+            estimate.other().waterMwh()),
+        estimate.centralHeatingShare());
+  }
+
   private double spaceMwhPerM2Kd(Use use, List<Period> ages, Archetypes archetypes) {
     double kwh =
         ages.stream()

@@ -13,4 +13,11 @@ public record Stock(
   public double floorM2() {
     return singleFamilyM2 + multiFamilyM2 + servicesM2 + industryM2;
   }
+
+  /** The use of a single building, which has only one. */
+  public Use use() {
+    return singleFamilyM2 > 0
+        ? Use.SINGLE_FAMILY
+        : multiFamilyM2 > 0 ? Use.MULTI_FAMILY : servicesM2 > 0 ? Use.SERVICES : Use.INDUSTRY;
+  }
 }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.heatshed.demo.DemoStudy;
 import org.heatshed.demo.GeothermalDemo;
+import org.heatshed.demo.GrowDemo;
+import org.heatshed.district.GrowJob;
 import org.heatshed.geothermal.SiteJob;
 import org.heatshed.geothermal.WellsJob;
 import org.heatshed.national.AssessJob;
@@ -19,6 +21,7 @@ enum Example {
   ASSESS(AssessJob::new, DemoStudy::write),
   WELLS(WellsJob::new, GeothermalDemo::wells),
   SITE(SiteJob::new, GeothermalDemo::site),
+  GROW(GrowJob::new, GrowDemo::write),
   ;
 
   /** Writes a study into a folder, and returns the path of its study file. */

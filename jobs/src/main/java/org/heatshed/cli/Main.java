@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
       NetworkCommand.class,
       CompareCommand.class,
       WellsCommand.class,
-      SiteCommand.class
+      SiteCommand.class,
+      GrowCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;

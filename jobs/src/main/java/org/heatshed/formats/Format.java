@@ -20,6 +20,7 @@ public enum Format {
   SHAPEFILE("shp", "zip"),
   PARQUET("parquet", "geoparquet"),
   GEOTIFF("tif", "tiff"),
+  CITYGML("gml", "citygml", "gml.gz"),
   OSM("pbf", "osm", "osm.gz", "osm.xml");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
@@ -86,6 +87,7 @@ public enum Format {
               case SHAPEFILE -> ShapefileFormat.open(request);
               case PARQUET -> ParquetFormat.open(request);
               case GEOTIFF -> RasterFormat.open(request);
+              case CITYGML -> CityGmlFormat.open(request);
               case OSM ->
                   throw new InputException(
                       request.spec().key()

@@ -152,7 +152,15 @@ public final class InputReader {
                             new Archetypes(
                                 entries(spec, new ArchetypeKind(), batches -> batches).collect())))
             .orElseGet(ArchetypeKind::shipped);
-    SiteKind.Climate climate = new SiteKind.Climate(archetypes, crs.to(Crs.LON_LAT));
+    Envelopes envelopes =
+        buildings
+            .filter(input -> !input.all(columns -> !columns.has("wall_m2")))
+            .flatMap(
+                input ->
+                    findings.attempt(
+                        () -> Envelopes.of(study, engine.storage(), input.lonLat().y())))
+            .orElse(null);
+    SiteKind.Climate climate = new SiteKind.Climate(archetypes, crs.to(Crs.LON_LAT), envelopes);
     Optional<OpenInput.Entries<Site>> readAreas =
         areas.flatMap(
             input ->

@@ -5,6 +5,7 @@ import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
 import org.heatshed.demand.DemandSettings;
 import org.heatshed.demand.Place;
+import org.heatshed.envelope.Traits;
 import org.heatshed.estimate.HeatEstimate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +20,7 @@ record Site(
     double peakKw,
     @Nullable Geometry footprint,
     double hotWaterShare,
+    Traits traits,
     @Nullable Pending pending)
     implements Serializable {
 
@@ -54,9 +56,9 @@ record Site(
           placed.withHeat(
               pending.estimate().heatMwh(municipality.degreeDays()),
               pending.connectableMwh(municipality.degreeDays(), settings));
-      return new Site(placed, peakKw, footprint, hotWaterShare, null);
+      return new Site(placed, peakKw, footprint, hotWaterShare, traits, null);
     }
-    return new Site(placed, peakKw, footprint, hotWaterShare, pending);
+    return new Site(placed, peakKw, footprint, hotWaterShare, traits, pending);
   }
 
   /** The site with only this share of its heat. */
@@ -66,6 +68,7 @@ record Site(
         share * peakKw,
         footprint,
         hotWaterShare,
+        traits,
         pending == null
             ? null
             : new Pending(
@@ -75,6 +78,6 @@ record Site(
   }
 
   Building building() {
-    return new Building(area, peakKw, footprint, hotWaterShare);
+    return new Building(area, peakKw, footprint, hotWaterShare, traits);
   }
 }

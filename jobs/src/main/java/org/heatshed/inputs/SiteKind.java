@@ -1,6 +1,7 @@
 package org.heatshed.inputs;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.heatshed.demand.DemandSettings;
 import org.heatshed.demand.Fuel;
 import org.heatshed.demand.HeatingMix;
 import org.heatshed.demand.Place;
+import org.heatshed.envelope.Traits;
 import org.heatshed.estimate.Archetypes;
 import org.heatshed.estimate.DemandEstimates;
 import org.heatshed.estimate.HeatEstimate;
@@ -38,7 +40,8 @@ record SiteKind(
       FUELS.stream().map(fuel -> fuel.name().toLowerCase(Locale.ROOT) + "_share").toList();
 
   /** What estimates need beyond the row: the archetypes, and the way to its latitude. */
-  record Climate(Archetypes archetypes, Projection toLonLat) implements Serializable {}
+  record Climate(Archetypes archetypes, Projection toLonLat, @Nullable Envelopes envelopes)
+      implements Serializable {}
 
   SiteKind in(Climate newClimate) {
     return new SiteKind(buildings, demand, estimates, singleFamilyShare, newClimate);
@@ -120,18 +123,19 @@ record SiteKind(
             area,
             cells.number("peak_kw", 0),
             buildings && shape.getDimension() == 2 ? shape : null,
-            buildings ? hotWaterShare(cells, heat.mwh()) : Double.NaN,
+            buildings ? hotWaterShare(cells, heat) : Double.NaN,
+            heat.traits(),
             heat.pending()));
   }
 
-  private static double hotWaterShare(Cells cells, double heatMwh) {
-    double share = cells.energyMwh("hot_water") / heatMwh;
+  private static double hotWaterShare(Cells cells, Heat heat) {
+    double share = cells.energyMwh("hot_water") / heat.mwh();
     if (share > 1.001) {
       throw cells.fault(
           cells.columns().has("hot_water_mwh") ? "hot_water_mwh" : "hot_water_kwh",
           "is more than the building's heat, of which hot water is a part. Check the units of both.");
     }
-    return Math.min(1, share);
+    return Double.isNaN(share) ? heat.waterShare() : Math.min(1, share);
   }
 
   private record Heat(
@@ -139,6 +143,8 @@ record SiteKind(
       double connectableMwh,
       double floorM2,
       double housesShare,
+      double waterShare,
+      Traits traits,
       Site.@Nullable Pending pending) {}
 
   private Heat given(Cells cells, double mwh) {
@@ -149,6 +155,8 @@ record SiteKind(
             mwh, Double.isNaN(share) ? 1 : share, cells.number("existing_district_heat_mwh", 0)),
         cells.number("floor_area_m2", 0),
         singleFamilyShare,
+        Double.NaN,
+        buildings ? Envelopes.traits(cells, null, new double[0]) : Traits.UNKNOWN,
         null);
   }
 
@@ -161,12 +169,20 @@ record SiteKind(
             stock,
             known.archetypes(),
             cells.number("central_heating_share", buildings ? 1 : estimates.centralHeatingShare()));
+    double own = cells.number("degree_days");
+    Envelopes envelopes = buildings ? known.envelopes() : null;
+    double[] monthKwh = envelopes == null ? new double[0] : envelopes.monthKwh(cells, shape, stock);
+    if (envelopes != null && monthKwh.length > 0) {
+      double balancedKd = envelopes.climate().degreeDays();
+      estimate =
+          estimates.balanced(estimate, stock, Arrays.stream(monthKwh).sum() / 1000 / balancedKd);
+      own = Double.isNaN(own) && envelopes.measured() ? balancedKd : own;
+    }
     Site.Pending pending =
         new Site.Pending(
             estimate,
             cells.expected("connectable_share", "the estimated share"),
             cells.number("existing_district_heat_mwh", 0));
-    double own = cells.number("degree_days");
     double degreeDays =
         Double.isNaN(own)
             ? estimates.degreeDaysAt(known.toLonLat().apply(centre.x, centre.y).y())
@@ -176,6 +192,8 @@ record SiteKind(
         pending.connectableMwh(degreeDays, demand),
         stock.floorM2(),
         estimate.singleFamilyShare(degreeDays),
+        monthKwh.length > 0 ? estimate.heatMwh(0) / estimate.heatMwh(degreeDays) : Double.NaN,
+        buildings ? Envelopes.traits(cells, stock, monthKwh) : Traits.UNKNOWN,
         Double.isNaN(own) ? pending : null);
   }
 

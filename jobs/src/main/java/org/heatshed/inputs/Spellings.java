@@ -65,6 +65,7 @@ final class Spellings {
                       site.peakKw(),
                       site.footprint(),
                       site.hotWaterShare(),
+                      site.traits(),
                       site.pending());
                 }));
   }

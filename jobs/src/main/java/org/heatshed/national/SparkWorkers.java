@@ -7,7 +7,7 @@ import org.heatshed.spark.Engine;
 import org.heatshed.spark.Shared;
 
 /** Deals the model's independent pieces of work out to executors, like cards. */
-record SparkWorkers(Engine engine) implements Workers {
+public record SparkWorkers(Engine engine) implements Workers {
   private static final int TASKS_PER_CORE = 4;
 
   @Override

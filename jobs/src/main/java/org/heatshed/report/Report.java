@@ -18,6 +18,7 @@ import org.heatshed.report.data.Written;
 import org.heatshed.report.page.PageFile;
 import org.heatshed.report.page.Story;
 import org.heatshed.report.stories.AssessStory;
+import org.heatshed.report.stories.GrowStory;
 import org.heatshed.report.stories.NetworkStory;
 import org.heatshed.report.stories.PlainStory;
 import org.heatshed.report.stories.SiteStory;
@@ -44,6 +45,7 @@ public final class Report {
           case "network" -> NetworkStory.of(result);
           case "wells" -> WellsStory.of(result);
           case "site" -> SiteStory.of(result);
+          case "grow" -> GrowStory.of(result);
           default -> PlainStory.of(result);
         };
     HeatGrid heat = writer.spread("areas").map(areas -> Density.of(areas, extent)).orElse(null);

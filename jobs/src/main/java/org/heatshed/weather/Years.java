@@ -2,6 +2,7 @@ package org.heatshed.weather;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.heatshed.formats.TextFile;
 import org.heatshed.spark.Storage;
 import org.heatshed.study.Study;
@@ -20,28 +21,40 @@ public final class Years {
   /** Throws if a file of the study or of a scenario cannot be read. */
   public static void check(Study study, Storage storage) throws IOException {
     of(study, storage);
+    series(study, storage, "wind_profile");
     for (Study scenario : study.scenarios().values()) {
       of(scenario, storage);
     }
   }
 
   public static Year of(Study study, Storage storage) throws IOException {
-    Weather weather = null;
-    double[] profile = null;
-    if (!study.at("inputs.weather").isMissingNode()) {
-      SeriesSpec spec = study.section("inputs.weather", SeriesSpec.class);
-      weather =
-          WeatherFile.parse(Study.fileName(spec.path()), text(storage, spec, "weather"), spec);
-    }
-    if (!study.at("inputs.profile").isMissingNode()) {
-      SeriesSpec spec = study.section("inputs.profile", SeriesSpec.class);
-      profile =
-          WeatherFile.profile(Study.fileName(spec.path()), text(storage, spec, "profile"), spec);
-    }
-    return study.section("time", TimeSettings.class).year(weather, profile);
+    return study
+        .section("time", TimeSettings.class)
+        .year(weather(study, storage).orElse(null), series(study, storage, "profile").orElse(null));
   }
 
-  private static String text(Storage storage, SeriesSpec spec, String key) throws IOException {
+  /** The study's own weather. */
+  public static Optional<Weather> weather(Study study, Storage storage) throws IOException {
+    if (study.at("inputs.weather").isMissingNode()) {
+      return Optional.empty();
+    }
+    SeriesSpec spec = study.section("inputs.weather", SeriesSpec.class);
+    return Optional.of(
+        WeatherFile.parse(Study.fileName(spec.path()), text(storage, spec, "weather"), spec));
+  }
+
+  /** The hours of an input such as {@code profile}, in any unit. */
+  public static Optional<double[]> series(Study study, Storage storage, String key)
+      throws IOException {
+    if (study.at("inputs." + key).isMissingNode()) {
+      return Optional.empty();
+    }
+    SeriesSpec spec = study.section("inputs." + key, SeriesSpec.class);
+    return Optional.of(
+        WeatherFile.profile(Study.fileName(spec.path()), text(storage, spec, key), spec));
+  }
+
+  static String text(Storage storage, SeriesSpec spec, String key) throws IOException {
     String said = "inputs." + key + ".path is '" + spec.path() + "', ";
     if (!storage.exists(spec.path()) || storage.status(spec.path()).isDirectory()) {
       throw new InputException(said + "which is not a file. Paths are relative to the study.");

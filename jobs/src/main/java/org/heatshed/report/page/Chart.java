@@ -56,6 +56,12 @@ public record Chart(String title, String note, Drawing drawing) {
   public record Step(
       double heatMwh, double servedMwh, double costEurMwh, double individualEurMwh) {}
 
+  /** Lines on two axes. */
+  public record Lines(Unit xUnit, Unit yUnit, List<Line> lines) implements Drawing {}
+
+  /** Points as x and y, and one that is marked; the mark may be empty. */
+  public record Line(String label, String colour, List<List<Double>> points, List<Double> mark) {}
+
   /** How far each assumption moves a figure from its base. */
   public record Tornado(List<Swings> panels, String lowColour, String highColour)
       implements Drawing {}

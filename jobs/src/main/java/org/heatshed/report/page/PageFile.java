@@ -28,6 +28,7 @@ public final class PageFile {
           "charts/sankey.js",
           "charts/columns.js",
           "charts/curve.js",
+          "charts/lines.js",
           "charts/tornado.js",
           "tables.js",
           "map/features.js",

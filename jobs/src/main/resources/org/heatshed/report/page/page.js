@@ -1,6 +1,6 @@
 // Puts the page together.
 
-const DRAWERS = { Bars: drawBars, Sankey: drawSankey, Columns: drawColumns, Curve: drawCurve, Tornado: drawTornado };
+const DRAWERS = { Bars: drawBars, Sankey: drawSankey, Columns: drawColumns, Curve: drawCurve, Lines: drawLines, Tornado: drawTornado };
 
 function buildCharts() {
   const wide = ({ drawing }) => drawing.panels?.length > 1;

@@ -1,0 +1,38 @@
+package org.heatshed.grow;
+
+import java.io.Serializable;
+import org.heatshed.solver.HourlySolver;
+
+/**
+ * The one-node model of a district.
+ *
+ * @param centralHeatPump whether one may be built
+ */
+public record Node(
+    NodeLoads demand,
+    GrowSettings settings,
+    Carbon carbon,
+    double gasEurMwh,
+    boolean centralHeatPump)
+    implements Serializable {
+
+  /** CO₂ in kg for each MWh bought. */
+  public record Carbon(double electricity, double gas, double oil, double wood)
+      implements Serializable {}
+
+  /** The share of the panels' rated output that reaches the socket. */
+  public static final double PV_PERFORMANCE = 0.85;
+
+  public Node(NodeLoads demand, GrowSettings settings, Carbon carbon) {
+    this(demand, settings, carbon, settings.prices().gasEurMwh(), true);
+  }
+
+  Node with(double newGasEurMwh, boolean heatPump) {
+    return new Node(demand, settings, carbon, newGasEurMwh, heatPump);
+  }
+
+  public Operation solve(double gridMwh) {
+    NodeSystem system = new NodeSystem(this, gridMwh);
+    return system.read(HourlySolver.solve(system.system()));
+  }
+}

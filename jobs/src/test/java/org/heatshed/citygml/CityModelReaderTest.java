@@ -1,0 +1,142 @@
+package org.heatshed.citygml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.heatshed.Harness;
+import org.heatshed.envelope.Body;
+import org.heatshed.envelope.Roof;
+import org.heatshed.text.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CityModelReaderTest {
+  static final String HEAD =
+      "<CityModel xmlns='http://www.opengis.net/citygml/2.0' xmlns:gml='http://www.opengis.net/gml'"
+          + " xmlns:xlink='http://www.w3.org/1999/xlink' xmlns:gen='http://www.opengis.net/citygml/generics/2.0'"
+          + " xmlns:b='http://www.opengis.net/citygml/building/2.0'>";
+
+  /** An LoD1 box of 10 m by 10 m from this x. */
+  private static String box(int x, int heightM) {
+    int[][] corners = {{x, 0}, {x + 10, 0}, {x + 10, 10}, {x, 10}, {x, 0}};
+    List<String> rings = new ArrayList<>();
+    for (int z : new int[] {0, heightM}) {
+      rings.add(
+          Arrays.stream(corners)
+              .map(c -> c[0] + " " + c[1] + " " + z)
+              .collect(Collectors.joining(" ")));
+    }
+    for (int i = 0; i < 4; i++) {
+      String a = corners[i][0] + " " + corners[i][1] + " ";
+      String b = corners[i + 1][0] + " " + corners[i + 1][1] + " ";
+      rings.add(String.join(" ", a + 0, b + 0, b + heightM, a + heightM, a + 0));
+    }
+    return rings.stream()
+        .map(
+            ring ->
+                "<gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing><gml:posList>"
+                    + ring
+                    + "</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>")
+        .collect(
+            Collectors.joining(
+                "",
+                "<b:lod1Solid><gml:Solid srsName='EPSG:25832'><gml:exterior><gml:CompositeSurface>",
+                "</gml:CompositeSurface></gml:exterior></gml:Solid></b:lod1Solid>"));
+  }
+
+  private static String building(String content) {
+    return HEAD
+        + "<cityObjectMember><b:Building gml:id='a'>"
+        + content
+        + "</b:Building></cityObjectMember></CityModel>";
+  }
+
+  private static CityModelReader.Model read(String xml) {
+    return CityModelReader.read(
+        "town.gml", new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static List<Body> bodies(CityModelReader.Model model) {
+    return model.buildings().stream()
+        .flatMap(b -> b.parts().stream())
+        .map(CityBuilding.Piece::body)
+        .toList();
+  }
+
+  private static CityModelReader.Model shared(String name) throws IOException {
+    try (InputStream stream = Files.newInputStream(Harness.shared("data/citygml/" + name))) {
+      return CityModelReader.read(name, stream);
+    }
+  }
+
+  @Test
+  void measuresPartsAndLeavesOutTheWallBetweenThem() {
+    String part =
+        "<b:consistsOfBuildingPart><b:BuildingPart>%s</b:BuildingPart></b:consistsOfBuildingPart>";
+    CityModelReader.Model model =
+        read(
+            building(
+                "<gen:doubleAttribute name='Wärme'><gen:value>12.5</gen:value></gen:doubleAttribute>"
+                    + "<b:function>31001_2020</b:function><b:yearOfConstruction>1972</b:yearOfConstruction>"
+                    + part.replace("%s", box(0, 6))
+                    + part.replace("%s", box(10, 9))));
+    assertThat(model.systems()).containsExactly("EPSG:25832");
+    assertThat(model.buildings().get(0).attributes())
+        .containsAllEntriesOf(
+            Map.of("id", "a", "use", "services", "year_built", 1972, "Wärme", 12.5));
+    List<Body> bodies = bodies(model);
+    assertThat(bodies).extracting(Body::meanHeightM).containsExactly(6.0, 9.0);
+    assertThat(bodies.get(0).roofs()).containsExactly(Roof.flat(100));
+    assertThat(Body.outerWallsM2(bodies))
+        .containsExactly(new double[] {240 - 60, 360 - 60}, within(0.1));
+  }
+
+  @Test
+  void followsNoEntity(@TempDir Path folder) {
+    Path other = Harness.write(folder, "other.txt", "1234");
+    String xml =
+        "<!DOCTYPE CityModel [<!ENTITY e SYSTEM '"
+            + other.toUri()
+            + "'>]>"
+            + building("<b:function>&e;</b:function>" + box(0, 6));
+    assertThatThrownBy(() -> read(xml))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("DOCTYPE");
+  }
+
+  @Test
+  void namesTheFileThatIsCutShort() {
+    assertThatThrownBy(() -> read(building(box(0, 6)).substring(0, 700)))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("town.gml is not valid CityGML");
+  }
+
+  @Test
+  void versionsTwoAndThreeGiveTheSameBuildings() throws IOException {
+    List<Body> two = bodies(shared("lod2_v2_no_crs.gml"));
+    List<Body> three = bodies(shared("berlin_lod2_v3.gml"));
+    assertThat(three).hasSize(100).isEqualTo(two);
+    assertThat(three.get(0).footprint().getArea()).isCloseTo(48, within(1e-9));
+    assertThat(three.get(0).roofs()).hasSize(2);
+  }
+
+  @Test
+  void readsLevelsOneAndTwoInOneFile() throws IOException {
+    List<Body> bodies = bodies(shared("six_buildings.gml"));
+    assertThat(bodies)
+        .hasSize(6)
+        .anyMatch(body -> Math.abs(body.footprint().getArea() - 140 * 45) < 1e-6);
+  }
+}
