@@ -9,4 +9,5 @@ include:
   - study/geothermal
   - study/loads
   - study/grow
+  - study/hubs
   - study/estimates

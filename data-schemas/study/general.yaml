@@ -22,6 +22,8 @@ keys:
       weather: {include: study/series, doc: "A year of weather: EPW, a DWD test reference year, or CSV."}
       profile: {include: study/series, doc: "A year of heat demand as CSV, in any unit. It replaces the demand that follows from the weather."}
       wind_profile: {include: study/series, doc: "For grow: a year of a wind turbine's output as CSV, in any unit."}
+      heat_profiles: {include: study/series, doc: "For hubs: a year of heat in kW as CSV, with a column for each building's id."}
+      electricity_profiles: {include: study/series, doc: "For hubs: the same for electricity."}
       archetypes: {include: study/input, doc: "Specific heat demand by type and age, in place of the shipped table."}
   problems:
     keys:

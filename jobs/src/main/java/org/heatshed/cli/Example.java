@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import org.heatshed.demo.DemoStudy;
 import org.heatshed.demo.GeothermalDemo;
 import org.heatshed.demo.GrowDemo;
+import org.heatshed.demo.HubsDemo;
 import org.heatshed.district.GrowJob;
+import org.heatshed.district.HubsJob;
 import org.heatshed.geothermal.SiteJob;
 import org.heatshed.geothermal.WellsJob;
 import org.heatshed.national.AssessJob;
@@ -22,6 +24,7 @@ enum Example {
   WELLS(WellsJob::new, GeothermalDemo::wells),
   SITE(SiteJob::new, GeothermalDemo::site),
   GROW(GrowJob::new, GrowDemo::write),
+  HUBS(HubsJob::new, HubsDemo::write),
   ;
 
   /** Writes a study into a folder, and returns the path of its study file. */

@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       WellsCommand.class,
       SiteCommand.class,
-      GrowCommand.class
+      GrowCommand.class,
+      HubsCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;

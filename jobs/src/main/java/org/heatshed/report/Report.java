@@ -19,6 +19,7 @@ import org.heatshed.report.page.PageFile;
 import org.heatshed.report.page.Story;
 import org.heatshed.report.stories.AssessStory;
 import org.heatshed.report.stories.GrowStory;
+import org.heatshed.report.stories.HubsStory;
 import org.heatshed.report.stories.NetworkStory;
 import org.heatshed.report.stories.PlainStory;
 import org.heatshed.report.stories.SiteStory;
@@ -46,6 +47,7 @@ public final class Report {
           case "wells" -> WellsStory.of(result);
           case "site" -> SiteStory.of(result);
           case "grow" -> GrowStory.of(result);
+          case "hubs" -> HubsStory.of(result);
           default -> PlainStory.of(result);
         };
     HeatGrid heat = writer.spread("areas").map(areas -> Density.of(areas, extent)).orElse(null);

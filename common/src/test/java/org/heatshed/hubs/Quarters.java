@@ -1,0 +1,174 @@
+package org.heatshed.hubs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.heatshed.energy.Component;
+import org.heatshed.energy.Dispatch;
+import org.heatshed.energy.Investment;
+import org.heatshed.energy.Limit;
+import org.heatshed.energy.Profile;
+import org.heatshed.estimate.Use;
+import org.heatshed.geo.Point;
+import org.heatshed.hubs.HubSettings.Band;
+import org.heatshed.loads.Days;
+import org.heatshed.loads.Premises;
+import org.heatshed.loads.Profiles;
+import org.heatshed.loads.SolarRoofs;
+import org.heatshed.solver.CommitmentSolver;
+import org.heatshed.solver.Effort;
+import org.heatshed.time.Weather;
+
+/** Invented buildings, and the paper's Table 1. */
+final class Quarters {
+  private static final Weather WEATHER = Weather.ofDegreeDays(3000);
+
+  private Quarters() {}
+
+  static HubSettings settings(int searchNodes, double pvCostPerM2) {
+    double[] kw = {2, 20, 50, 180, 350, 500, 5000};
+    double[] boiler = {211.5, 176.25, 131.13, 111.39, 91.65, 42.35};
+    double[] chp = {1128, 775.5, 564, 564, 564, 493.5};
+    double[] electric = {0.25, 0.27, 0.3, 0.3, 0.3, 0.32};
+    return new HubSettings(
+        "CHF",
+        100,
+        12,
+        searchNodes,
+        0.002,
+        0.03,
+        20,
+        new HubSettings.Prices(0.08, 0.15, 0.08, 0.18, 0.78),
+        new HubSettings.Boiler(
+            2820,
+            IntStream.range(0, 6)
+                .mapToObj(b -> new Band(kw[b], kw[b + 1], boiler[b], 0.8))
+                .toList()),
+        new HubSettings.Chp(
+            4260,
+            0.85,
+            0.5,
+            IntStream.range(0, 6)
+                .mapToObj(b -> new Band(kw[b], kw[b + 1], chp[b], electric[b]))
+                .toList()),
+        new HubSettings.Pv(2000, pvCostPerM2, 0.15),
+        new HubSettings.Store(800, 80, 0.96, 0.01, 20),
+        new HubSettings.Pipes(240, 40, 0.05),
+        new HubSettings.Clustering(2, 200, 0.1, 0.5, 300),
+        new HubSettings.Search(50, 10, 1));
+  }
+
+  /** Homes, with an office as every third building, at random in a square. */
+  static Quarter random(int count, double sideM, long seed) {
+    Random random = new Random(seed);
+    return of(
+        IntStream.range(0, count)
+            .mapToObj(
+                b ->
+                    new double[] {
+                      sideM * random.nextDouble(),
+                      sideM * random.nextDouble(),
+                      40 + 500 * Math.pow(random.nextDouble(), 2)
+                    })
+            .toArray(double[][]::new));
+  }
+
+  /** From rows of x, y and MWh. */
+  static Quarter of(double[]... rows) {
+    Profiles profiles = new Profiles(WEATHER);
+    List<Point> points = Arrays.stream(rows).map(row -> new Point(row[0], row[1])).toList();
+    List<double[]> heat = new ArrayList<>();
+    List<double[]> power = new ArrayList<>();
+    for (int b = 0; b < rows.length; b++) {
+      boolean office = b % 3 == 1;
+      double mwh = rows[b][2];
+      List<Premises> one =
+          List.of(
+              new Premises(
+                  "b",
+                  points.get(b),
+                  office ? Use.SERVICES : Use.MULTI_FAMILY,
+                  1970,
+                  mwh,
+                  mwh,
+                  0.2,
+                  new double[0],
+                  mwh * (office ? 0.6 : 0.2),
+                  0,
+                  List.of()));
+      heat.add(Profiles.personal(profiles.heatMw(one), b));
+      power.add(Profiles.personal(profiles.electricityMw(one), b));
+    }
+    return new Quarter(
+        points,
+        heat,
+        power,
+        Collections.nCopies(rows.length, new SolarRoofs.Field(100, WEATHER.sunWm2())),
+        Paths.straight(points));
+  }
+
+  /**
+   * One MILP in which each building is a hub and any pipe may be built. As in the hierarchy's
+   * networks, buildings that a pipe joins also share their electricity.
+   */
+  static Dispatch exact(Quarter quarter, HubSettings settings, Days days, Effort effort) {
+    int count = quarter.size();
+    HubLoads all = quarter.loads(quarter.all(), 0, days);
+    List<HubLoads> loads =
+        IntStream.range(0, count)
+            .mapToObj(b -> quarter.loads(Tree.alone(b).members(), 0, days))
+            .toList();
+    for (int b = 0; b < count; b++) {
+      // The peak step is the hour of the joint peak, which asks no more than the hierarchy's do.
+      double[] heatMw = loads.get(b).heatMw();
+      heatMw[heatMw.length - 1] = days.pick(quarter.heatMw().get(b))[heatMw.length - 1];
+    }
+    List<HubParts> hubs =
+        IntStream.range(0, count)
+            .mapToObj(
+                b ->
+                    new HubParts(
+                        b + "_",
+                        settings,
+                        days.timeline(),
+                        loads.get(b),
+                        null,
+                        1.05 * all.peakMw()))
+            .toList();
+    List<HubModels.Link> pairs = new ArrayList<>();
+    for (int a = 0; a < count * count; a++) {
+      if (a / count != a % count) {
+        pairs.add(
+            new HubModels.Link(
+                a / count, a % count, quarter.paths().streetM(a / count, a % count)));
+      }
+    }
+    Links links = new Links(settings, hubs, loads, pairs);
+    for (HubModels.Link pair : pairs) {
+      String wire = "wire_" + pair.from() + "_" + pair.to();
+      double[] mostMw = all.electricityMw().clone();
+      Arrays.setAll(
+          mostMw, t -> Math.max(0, mostMw[t] - loads.get(pair.from()).electricityMw()[t]));
+      links.components.add(
+          new Component.Converter(
+              wire,
+              hubs.get(pair.from()).bus("power"),
+              hubs.get(pair.to()).bus("power"),
+              1,
+              HubParts.sized(Investment.linear(0, 1), Profile.of(mostMw))));
+      links.limits.add(
+          Limit.atMost(
+              wire,
+              List.of(
+                  new Limit.Term(wire, Limit.Quantity.SIZE, 1),
+                  Links.built(pair, -1),
+                  Links.built(new HubModels.Link(pair.to(), pair.from(), 0), -1)),
+              0));
+    }
+    return CommitmentSolver.solve(links.system(days.timeline()), links.leastLoads(), effort)
+        .orElseThrow();
+  }
+}
