@@ -3,12 +3,16 @@ package org.heatshed.grow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.heatshed.cost.Finance;
 import org.heatshed.geo.UnionFind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowthTest {
   //        50 MWh     0       900 MWh
@@ -107,6 +111,27 @@ class GrowthTest {
     assertThat(joined(map, found, stages.get(1).segment())).isTrue();
     assertThat(map.extent(found).heatMwh()).isEqualTo(map.extent(greedy).heatMwh());
     assertThat(map.extent(found).lengthM()).isLessThan(0.98 * map.extent(greedy).lengthM());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.6, 0.9})
+  void annealingShortensAGridThatHasAShareOfTheHeat(double share) {
+    SegmentMap map = Districts.mesh(16, 1);
+    List<Stage> stages = Growth.of(map, 2, new int[0]);
+    double mwh = share * Arrays.stream(map.heatMwh()).sum();
+    BitSet greedy =
+        Growth.upTo(
+            map,
+            stages,
+            (int) stages.stream().filter(stage -> stage.extent().heatMwh() < mwh).count());
+    BitSet roots = new BitSet();
+    roots.set(stages.get(1).segment());
+    Extent before = map.extent(greedy);
+    Extent after = map.extent(Annealing.shorten(map, greedy, roots, 1));
+    System.out.printf(
+        Locale.ROOT, "%.1f %% shorter%n", 100 - 100 * after.lengthM() / before.lengthM());
+    assertThat(after.heatMwh()).isGreaterThanOrEqualTo(before.heatMwh() - 1e-3);
+    assertThat(after.lengthM()).isLessThan(before.lengthM());
   }
 
   private static boolean joined(SegmentMap map, BitSet grid, int root) {
