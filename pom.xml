@@ -27,6 +27,7 @@
     <!-- -Werror stops at the first file; -Dlint.warnings=-g lists the warnings of all. -->
     <lint.warnings>-Werror</lint.warnings>
     <scala.binary>2.13</scala.binary>
+    <scala.version>2.13.16</scala.version>
     <spark.line>4.0</spark.line>
     <spark.version>4.0.5</spark.version>
     <sedona.version>1.8.0</sedona.version>
@@ -117,6 +118,18 @@
       </activation>
       <properties>
         <build.folder>target/quick</build.folder>
+      </properties>
+    </profile>
+    <profile>
+      <id>spark-3.5</id>
+      <properties>
+        <build.folder>target/spark-3.5</build.folder>
+        <scala.binary>2.12</scala.binary>
+        <scala.version>2.12.18</scala.version>
+        <spark.line>3.5</spark.line>
+        <spark.version>3.5.10</spark.version>
+        <graphframes.artifact>graphframes-spark3_2.12</graphframes.artifact>
+        <graphframes.version>0.11.0</graphframes.version>
       </properties>
     </profile>
     <!-- The formatter, the linter and the type checker. -Dquick leaves them out, as the launcher does. -->

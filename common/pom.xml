@@ -33,4 +33,8 @@
       <version>8.5.18</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>heatshed-common</finalName>
+  </build>
 </project>

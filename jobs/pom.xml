@@ -91,6 +91,13 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Runs the notebooks' cells in a test. -->
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-compiler</artifactId>
+      <version>${scala.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -138,6 +145,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.heatshed</excludeGroupIds>
               <outputFile>${project.build.directory}/runtime.classpath</outputFile>
             </configuration>
           </execution>
@@ -145,4 +153,71 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The jar for spark-submit. Spark and Hadoop are the cluster's. -->
+    <profile>
+      <id>job</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.parent.basedir}/target/heatshed-job-spark-${spark.line}.jar</outputFile>
+                  <artifactSet>
+                    <excludes>
+                      <!-- Sedona's jar holds the same version. -->
+                      <exclude>org.locationtech.jts:jts-core</exclude>
+                      <exclude>org.scala-lang:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>org.apache.sedona:*</artifact>
+                      <excludes>
+                        <exclude>org/graphframes/**</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.DSA</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                        <exclude>**/module-info.class</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <!-- Never com.google.ortools: its native code looks for its classes by name. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.protobuf</pattern>
+                      <shadedPattern>org.heatshed.shaded.protobuf</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.heatshed.cli.Main</mainClass>
+                      <manifestEntries>
+                        <!-- GeoTools' image readers refuse to load without a vendor. -->
+                        <Implementation-Vendor>Heatshed</Implementation-Vendor>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -31,3 +31,8 @@ keys:
   output:
     keys:
       lp_file: {type: boolean, default: false, doc: "Also writes the model as model.lp."}
+  stages:
+    keys:
+      keep: {type: boolean, default: true, doc: "Stores what reading, clustering and routing give, so that a later run can skip them."}
+      path: {type: path, doc: "Where; by default .heatshed/stages in the result folder. Several studies may share one."}
+      keep_days: {default: 45, min: 0, max: 36500, doc: "After each run, stages that no run has used for so long are removed; 0 keeps only that run's."}

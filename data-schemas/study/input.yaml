@@ -1,5 +1,5 @@
 keys:
-  path: {type: path, required: true, doc: "A file, folder or pattern: relative to the study, or any Hadoop URI."}
+  path: {type: path, required: true, doc: "A file, folder or pattern: relative to the study, or any Hadoop URI. Or table:NAME, in Spark's catalog."}
   crs: {type: text, doc: "The file's coordinate system, as an EPSG code. It overrules what the file says."}
   layer: {type: text, doc: "The layer, sheet or zipped file to read; for OpenStreetMap outlines, the admin_level."}
   layout: {type: choice, words: [uwwtd, hotmaps-industry, istat-2011, tabula], doc: "A public data set whose columns Heatshed knows."}

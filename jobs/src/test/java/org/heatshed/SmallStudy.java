@@ -97,8 +97,7 @@ public record SmallStudy(Path folder) {
             new Run(
                 engine,
                 Study.parse(file().toString(), Files.readAllBytes(file()), List.of(overrides)),
-                progress,
-                null)) {
+                progress)) {
       Inputs inputs = run.inputs();
       double roadM = run.roads().map(RoadStore::lengthM).orElse(0.0);
       List<Problem> problems = new ArrayList<>();

@@ -27,6 +27,11 @@ public final class RoadGraph {
   private final IntArrayList ends = new IntArrayList();
   private final int[] firstArc;
   private final int[] arcEdge;
+  // Copies in the order in which a search reads them, which spares it two cache misses for each
+  // arc.
+  private final int[] arcTarget;
+  private final double[] arcLengthM;
+  private final double[] junctionXy;
 
   public RoadGraph(Roads roads) {
     this.roads = roads;
@@ -39,9 +44,19 @@ public final class RoadGraph {
       firstArc[junction + 1] += firstArc[junction];
     }
     arcEdge = new int[ends.size()];
+    arcTarget = new int[ends.size()];
+    arcLengthM = new double[ends.size()];
     int[] next = firstArc.clone();
     for (int end = 0; end < ends.size(); end++) {
-      arcEdge[next[ends.getInt(end)]++] = end / 2;
+      int arc = next[ends.getInt(end)]++;
+      arcEdge[arc] = end / 2;
+      arcTarget[arc] = ends.getInt(end ^ 1);
+      arcLengthM[arc] = edgeLengthM.getDouble(end / 2);
+    }
+    junctionXy = new double[2 * junctionCount()];
+    for (int junction = 0; junction < junctionCount(); junction++) {
+      junctionXy[2 * junction] = roads.x()[junctionVertex.getInt(junction)];
+      junctionXy[2 * junction + 1] = roads.y()[junctionVertex.getInt(junction)];
     }
   }
 
@@ -97,11 +112,11 @@ public final class RoadGraph {
   }
 
   public double x(int junction) {
-    return roads.x()[junctionVertex.getInt(junction)];
+    return junctionXy[2 * junction];
   }
 
   public double y(int junction) {
-    return roads.y()[junctionVertex.getInt(junction)];
+    return junctionXy[2 * junction + 1];
   }
 
   /** A junction's arcs run from this number to before the next junction's. */
@@ -111,6 +126,14 @@ public final class RoadGraph {
 
   public int edgeOfArc(int arc) {
     return arcEdge[arc];
+  }
+
+  public int targetOfArc(int arc) {
+    return arcTarget[arc];
+  }
+
+  public double arcLengthM(int arc) {
+    return arcLengthM[arc];
   }
 
   public int from(int edge) {

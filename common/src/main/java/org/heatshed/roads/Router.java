@@ -47,8 +47,11 @@ public final class Router {
         last = junction;
       }
       for (int arc = graph.firstArc(junction); arc < graph.firstArc(junction + 1); arc++) {
-        int edge = graph.edgeOfArc(arc);
-        reach(graph.otherEnd(edge, junction), distanceM[junction] + graph.lengthM(edge), edge, to);
+        reach(
+            graph.targetOfArc(arc),
+            distanceM[junction] + graph.arcLengthM(arc),
+            graph.edgeOfArc(arc),
+            to);
       }
     }
     return last >= 0 || direct ? trace(from, to, last) : null;

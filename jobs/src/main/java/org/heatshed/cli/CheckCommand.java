@@ -20,7 +20,7 @@ final class CheckCommand extends SparkCommand {
   @Override
   String run() throws IOException {
     Study checked = study(study);
-    try (Run run = new Run(spark().engine(), checked, spark().progress(), null)) {
+    try (Run run = new Run(spark().engine(), checked, spark().progress())) {
       run.readAll();
       NetworkInputs.read(run);
       GeothermalInputs.check(run);

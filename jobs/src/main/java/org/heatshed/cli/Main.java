@@ -1,12 +1,17 @@
 package org.heatshed.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
 import org.heatshed.run.Version;
 import org.heatshed.solver.ModelException;
 import org.heatshed.text.InputException;
 import org.heatshed.text.Names;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -48,16 +53,48 @@ public final class Main implements CommandLine.IVersionProvider {
   /** Runs a command and returns its exit status. */
   public static int run(PrintStream out, PrintStream err, String... args) {
     CommandLine commands =
-        new CommandLine(new Main(), new Terminal(out, err))
-            .setExpandAtFiles(false)
-            .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
-            .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+        commands(new Terminal(out, err, null, folder -> {}))
             .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
       return commands.execute(args);
     } catch (OutOfMemoryError e) {
       return explain(e, err);
     }
+  }
+
+  /** What a command printed, and the folder of its result if it has one. */
+  public record Printed(String text, @Nullable String folder) {}
+
+  /** Runs a command on the caller's session, and throws where the terminal would get a status. */
+  public static Printed runOn(SparkSession session, List<String> args) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    List<String> folders = new ArrayList<>();
+    CommandLine commands =
+        commands(
+            new Terminal(
+                new PrintStream(text, true, StandardCharsets.UTF_8),
+                System.err,
+                session,
+                folders::add));
+    try {
+      commands.getExecutionStrategy().execute(commands.parseArgs(args.toArray(new String[0])));
+    } catch (CommandLine.ParameterException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (CommandLine.ExecutionException e) {
+      InputException fault = InputException.behind(e);
+      throw fault != null
+          ? new IllegalArgumentException(fault.getMessage(), fault)
+          : new IllegalStateException("Heatshed failed: " + e.getCause(), e.getCause());
+    }
+    return new Printed(
+        text.toString(StandardCharsets.UTF_8).strip(), folders.isEmpty() ? null : folders.get(0));
+  }
+
+  private static CommandLine commands(Terminal terminal) {
+    return new CommandLine(new Main(), terminal)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8));
   }
 
   private static int explain(Throwable failure, PrintStream err) {

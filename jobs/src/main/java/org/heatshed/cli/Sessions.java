@@ -6,6 +6,7 @@ import org.apache.spark.sql.SparkSession;
 import org.heatshed.crs.Crs;
 import org.heatshed.spark.Engine;
 import org.heatshed.spark.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Spark session of a command: the one that is running, or else a new one that it then stops.
@@ -16,12 +17,14 @@ final class Sessions implements AutoCloseable {
   private final Engine engine;
   private final Progress progress;
 
-  Sessions(PrintStream err) {
-    err.println("Starting Spark");
+  Sessions(PrintStream err, @Nullable SparkSession given) {
+    borrowed = given != null || SparkSession.getDefaultSession().isDefined();
+    if (!borrowed) {
+      err.println("Starting Spark");
+    }
     // Opening the EPSG database takes as long as starting Spark, so the two overlap.
     ForkJoinPool.commonPool().execute(() -> Crs.LON_LAT.to(new Crs("EPSG:3035")).apply(10, 50));
-    borrowed = SparkSession.getDefaultSession().isDefined();
-    session = SparkSession.builder().appName("Heatshed").getOrCreate();
+    session = given != null ? given : SparkSession.builder().appName("Heatshed").getOrCreate();
     engine = new Engine(session);
     progress = new Progress(session.sparkContext(), err, Boolean.getBoolean("heatshed.terminal"));
   }

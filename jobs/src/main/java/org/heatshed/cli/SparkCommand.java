@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.heatshed.run.Execution;
 import org.heatshed.run.Job;
-import org.heatshed.run.Run;
 import org.heatshed.run.Studies;
 import org.heatshed.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ abstract class SparkCommand implements Callable<Integer> {
 
   Sessions spark() {
     if (sessions == null) {
-      sessions = new Sessions(terminal().err());
+      sessions = new Sessions(terminal().err(), terminal().session());
     }
     return sessions;
   }
@@ -47,7 +47,13 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   String execute(Job job, Study study, String out) throws IOException {
-    return Run.execute(job, spark().engine(), study, spark().progress(), out);
+    return execute(job, study, out, out);
+  }
+
+  /** As above, with the stages kept in another folder. */
+  String execute(Job job, Study study, String out, String home) throws IOException {
+    terminal().written().accept(out);
+    return Execution.execute(job, spark().engine(), study, spark().progress(), out, home);
   }
 
   @Override

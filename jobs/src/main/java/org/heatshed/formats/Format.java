@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.heatshed.spark.Engine;
 import org.heatshed.spark.Progress;
 import org.heatshed.spark.Storage;
 import org.heatshed.study.InputSpec;
@@ -21,7 +24,11 @@ public enum Format {
   PARQUET("parquet", "geoparquet"),
   GEOTIFF("tif", "tiff"),
   CITYGML("gml", "citygml", "gml.gz"),
+  TABLE,
   OSM("pbf", "osm", "osm.gz", "osm.xml");
+
+  /** Starts the path of a table or view in Spark's catalog. */
+  public static final String TABLE_PREFIX = "table:";
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> endings;
@@ -30,7 +37,18 @@ public enum Format {
     this.endings = List.of(endings);
   }
 
+  public static boolean isTable(String location) {
+    return location.startsWith(TABLE_PREFIX);
+  }
+
+  public static Dataset<Row> table(Engine engine, String location) {
+    return engine.session().table(location.substring(TABLE_PREFIX.length()));
+  }
+
   public static Optional<Format> of(String location) {
+    if (isTable(location)) {
+      return Optional.of(TABLE);
+    }
     String name = location.toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
         .filter(format -> format.endings.stream().anyMatch(ending -> name.endsWith("." + ending)))
@@ -39,7 +57,10 @@ public enum Format {
 
   /** The files of an input: the one it names, or those of a known kind in its folder or pattern. */
   public static List<String> files(Storage storage, InputSpec spec) {
-    List<String> found = guarded(spec.path(), () -> storage.list(spec.path()));
+    List<String> found =
+        isTable(spec.path())
+            ? List.of(spec.path())
+            : guarded(spec.path(), () -> storage.list(spec.path()));
     if (found.isEmpty()) {
       throw new InputException(
           spec.key()
@@ -86,6 +107,7 @@ public enum Format {
               case GEOPACKAGE -> GeoPackageFormat.open(request);
               case SHAPEFILE -> ShapefileFormat.open(request);
               case PARQUET -> ParquetFormat.open(request);
+              case TABLE -> FrameFormat.open(request, table(request.engine(), request.location()));
               case GEOTIFF -> RasterFormat.open(request);
               case CITYGML -> CityGmlFormat.open(request);
               case OSM ->

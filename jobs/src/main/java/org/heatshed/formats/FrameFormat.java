@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -16,6 +17,15 @@ import org.locationtech.jts.geom.Geometry;
 /** The rows of a Spark table, whose geometry is WKB or Sedona's own type. */
 final class FrameFormat {
   private FrameFormat() {}
+
+  static Sheet open(Request request, Dataset<Row> table) {
+    return open(
+        request,
+        table.javaRDD().zipWithIndex().mapValues(index -> index + 1),
+        List.of(table.schema().fields()),
+        "geometry",
+        null);
+  }
 
   /** Each row comes with its number, from 1. */
   static Sheet open(

@@ -1,5 +1,6 @@
 package org.heatshed.inputs;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.demand.Area;
+import org.heatshed.demand.AreaList;
 import org.heatshed.demand.Building;
 import org.heatshed.demand.BuildingCells;
 import org.heatshed.geo.Grid;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param tally the sums of the input that the areas come from
  */
 public record Demand(
-    JavaRDD<List<Area>> areas, @Nullable JavaRDD<List<Building>> buildings, Tally tally) {
+    JavaRDD<List<Area>> areas, @Nullable JavaRDD<List<Building>> buildings, Tally tally)
+    implements Serializable {
   private static final int BUILDINGS_PER_TASK = 250_000;
 
   /** Sums buildings into the cells of a grid. */
@@ -50,9 +53,10 @@ public record Demand(
                                   site -> grid.cellAt(site.x(), site.y()),
                                   TreeMap::new,
                                   Collectors.toList()));
-                  return cells.entrySet().stream()
-                      .map(cell -> BuildingCells.sum(grid, cell.getKey(), cell.getValue()))
-                      .toList();
+                  return AreaList.of(
+                      cells.entrySet().stream()
+                          .map(cell -> BuildingCells.sum(grid, cell.getKey(), cell.getValue()))
+                          .toList());
                 }));
   }
 }

@@ -1,10 +1,10 @@
 package org.heatshed.inputs;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
@@ -12,11 +12,13 @@ import org.heatshed.spark.Engine;
 import org.heatshed.text.InputException;
 
 /** All that a run learns about its inputs. The problems themselves stay on the executors. */
-public final class Findings {
-  private final List<InputReport> reports = new ArrayList<>();
-  private final List<JavaRDD<List<Problem>>> problems = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<String> faults = new LinkedHashSet<>();
+public final class Findings implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ArrayList<InputReport> reports = new ArrayList<>();
+  private final ArrayList<JavaRDD<List<Problem>>> problems = new ArrayList<>();
+  private final LinkedHashSet<String> warnings = new LinkedHashSet<>();
+  private final LinkedHashSet<String> faults = new LinkedHashSet<>();
 
   public void add(InputReport report, JavaRDD<List<Problem>> itsProblems) {
     reports.add(report);
@@ -29,6 +31,13 @@ public final class Findings {
   /** Problems that a job finds after the inputs are read. */
   public void list(JavaRDD<List<Problem>> later) {
     problems.add(later);
+  }
+
+  public void addAll(Findings other) {
+    reports.addAll(other.reports);
+    problems.addAll(other.problems);
+    warnings.addAll(other.warnings);
+    faults.addAll(other.faults);
   }
 
   public void warn(String warning) {

@@ -1,5 +1,6 @@
 package org.heatshed.inputs;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.crs.Crs;
 import org.heatshed.crs.StudyCrs;
+import org.heatshed.demand.AreaList;
 import org.heatshed.demand.Building;
 import org.heatshed.demand.DemandSettings;
 import org.heatshed.estimate.Archetypes;
@@ -23,6 +25,7 @@ import org.heatshed.supply.Source;
 import org.heatshed.supply.Zone;
 import org.heatshed.text.Figures;
 import org.heatshed.text.InputException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads the inputs of a study, and goes on after a fault so that all faults are found at once. */
@@ -44,8 +47,39 @@ public final class InputReader {
     this.opener = opener;
   }
 
-  /** Empty if there is a fault, which {@link Findings#throwFaults} then tells. */
-  public Optional<Inputs> read() {
+  /**
+   * The demand, and the outlines that place it.
+   *
+   * @param demand null after a fault, which {@link Findings#throwFaults} then tells
+   */
+  public record Base(
+      Crs crs, @Nullable Demand demand, List<Outline> municipalities, List<Outline> regions)
+      implements Serializable {}
+
+  /** A reader in the same CRS, for a part of the study and with findings of its own. */
+  public InputReader with(Study part, Findings own) {
+    InputReader reader = new InputReader(engine, part, own, opener);
+    reader.crs = crs;
+    reader.extent = extent;
+    return reader;
+  }
+
+  /** Takes the CRS and the extent that the other inputs are read in and checked against. */
+  public void settle(Base base) {
+    crs = base.crs();
+    extent = base.demand() == null ? extent : base.demand().tally().extent();
+  }
+
+  public List<Source> readSources() {
+    return all(
+        "sources", new SourceKind(study.section("estimates.sources", SourceEstimates.class)), true);
+  }
+
+  public List<Zone> readZones() {
+    return all("zones", new ZoneKind(), true);
+  }
+
+  public Base readDemand() {
     Optional<OpenInput<Site>> areas = openSites(false);
     Optional<OpenInput<Site>> buildings = openSites(true);
     Optional<Crs> settled =
@@ -57,22 +91,22 @@ public final class InputReader {
     List<Outline> regions = all("regions", new Outline.Reader("regions"), false);
     Optional<Demand> demand =
         settled.flatMap(known -> demand(areas, buildings, municipalities, regions));
-    extent = demand.map(read -> read.tally().extent()).orElse(extent);
-    List<Source> sources =
-        all(
-            "sources",
-            new SourceKind(study.section("estimates.sources", SourceEstimates.class)),
-            true);
-    List<Zone> zones = all("zones", new ZoneKind(), true);
+    Base base = new Base(crs, demand.orElse(null), municipalities, regions);
+    settle(base);
     findings.reports().stream()
         .filter(report -> report.key().matches("inputs.(municipalities|regions)"))
         .forEach(report -> findings.attempt(() -> requireOverlap(report, Placing.POINT_REACH_M)));
-    return demand.map(read -> new Inputs(crs, read, sources, zones, municipalities, regions));
+    return base;
   }
 
-  /** The study's CRS, once {@link #read} has settled it; degrees if it could not. */
+  /** The study's CRS, once the demand has settled it; degrees if it could not. */
   public Crs crs() {
     return crs;
+  }
+
+  /** That of the demand. */
+  public Envelope extent() {
+    return extent.copy();
   }
 
   /** Reads one more input in the study's CRS. */
@@ -182,7 +216,10 @@ public final class InputReader {
         .map(
             read ->
                 new Demand(
-                    read.batches().map(batch -> batch.entries().stream().map(Site::area).toList()),
+                    read.batches()
+                        .map(
+                            batch ->
+                                AreaList.of(batch.entries().stream().map(Site::area).toList())),
                     all,
                     read.report().tally()))
         .or(

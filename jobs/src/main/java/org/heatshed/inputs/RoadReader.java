@@ -92,7 +92,7 @@ public final class RoadReader {
             tally,
             notes);
     findings.add(report, engine.spread(List.of(problems)));
-    inputs.requireOverlap(report, 5000);
+
     return built.store();
   }
 

@@ -20,6 +20,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
 import org.heatshed.crs.Projection;
 import org.heatshed.spark.Storage;
+import org.heatshed.study.Key;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ByteOrderValues;
@@ -38,11 +39,16 @@ final class GeoParquetFile {
   static <T> void write(
       Storage storage, String location, ResultTable<T> table, Iterator<T> rows, Projection toLonLat)
       throws IOException {
-    try (ParquetWriter<T> writer =
+    Builder<T> builder =
         new Builder<>(new Target(storage, location), new Rows<>(table, toLonLat))
             .withConf(storage.configuration())
             .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .build()) {
+            .withDictionaryEncoding(false);
+    // Only names repeat; a dictionary of figures or ids is built at great cost and then given up.
+    table.columns().stream()
+        .filter(column -> column.type() == Key.Type.TEXT && !column.name().equals("id"))
+        .forEach(column -> builder.withDictionaryEncoding(column.name(), true));
+    try (ParquetWriter<T> writer = builder.build()) {
       while (rows.hasNext()) {
         writer.write(rows.next());
       }

@@ -32,7 +32,7 @@ import scala.Tuple2;
  *
  * @param cells those of {@link #CELLS} in which a road has a vertex
  */
-public record RoadStore(JavaRDD<Tile> tiles, long[] cells, double lengthM) {
+public record RoadStore(JavaRDD<Tile> tiles, long[] cells, double lengthM) implements Serializable {
   public static final Grid CELLS = new Grid(5_000);
 
   private static final Grid TILES = new Grid(100_000);

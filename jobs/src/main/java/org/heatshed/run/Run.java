@@ -2,75 +2,80 @@ package org.heatshed.run;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.heatshed.inputs.FileOpener;
+import java.util.stream.Stream;
 import org.heatshed.inputs.Findings;
 import org.heatshed.inputs.InputReader;
 import org.heatshed.inputs.Inputs;
-import org.heatshed.inputs.RoadReader;
 import org.heatshed.output.ResultFolder;
 import org.heatshed.output.ResultWriter;
-import org.heatshed.report.Report;
 import org.heatshed.roadstore.RoadStore;
 import org.heatshed.spark.Engine;
 import org.heatshed.spark.Progress;
+import org.heatshed.store.Stages;
 import org.heatshed.study.Study;
 import org.heatshed.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job on a study: its inputs as they are asked for, and its result. */
 public final class Run implements Closeable {
+  /** The study keys on which {@link #inputs} depends, but for its CRS. */
+  public static final List<String> INPUT_KEYS =
+      Stream.of(StagedInputs.DEMAND, StagedInputs.SOURCES, StagedInputs.ZONES)
+          .flatMap(List::stream)
+          .filter(key -> !key.equals("crs"))
+          .distinct()
+          .toList();
+
+  /** Those on which {@link #roads} depends. */
+  public static final List<String> ROAD_KEYS = StagedInputs.ROADS;
+
   private final Engine engine;
   private final Study study;
   private final Progress progress;
   private final @Nullable ResultFolder folder;
   private final Findings findings = new Findings();
-  private final InputReader reader;
+  private final Stages stages;
+  private final StagedInputs staged;
   private boolean inputsRead;
   private boolean roadsRead;
   private Optional<Inputs> inputs = Optional.empty();
   private Optional<RoadStore> roads = Optional.empty();
   private @Nullable ResultWriter writer;
 
-  /** A run without a folder can read, but not write. */
-  public Run(Engine engine, Study study, Progress progress, @Nullable ResultFolder folder) {
+  /** A run that reads, and neither stores nor writes. */
+  public Run(Engine engine, Study study, Progress progress) {
+    this(engine, study, progress, new Stages(engine, null), null);
+  }
+
+  Run(Engine engine, Study study, Progress progress, Stages stages, @Nullable ResultFolder folder) {
     this.engine = engine;
     this.study = study;
     this.progress = progress;
+    this.stages = stages;
     this.folder = folder;
-    reader = new InputReader(engine, study, findings, new FileOpener(engine));
+    staged = new StagedInputs(engine, study, stages, findings);
   }
 
-  /** Runs a job and puts its result in place. Returns the summary for the terminal. */
-  public static String execute(Job job, Engine engine, Study study, Progress progress, String out)
-      throws IOException {
-    try (ResultFolder folder = new ResultFolder(engine.storage(), out);
-        Run run = new Run(engine, study, progress, folder)) {
-      Job.Outcome outcome = job.run(run);
-      ResultWriter writer = run.writer();
-      String settings = study.with("crs", run.reader.crs().toString()).toYaml();
-      progress.stage(
-          "Report",
-          () ->
-              Report.ofRun(
-                  writer,
-                  SummaryFile.json(job.name(), run, outcome.figures()),
-                  settings,
-                  run.inputs().demand().tally().extent()),
-          story -> "report.html and report.xlsx");
-      writer.finish(run.findings);
-      writer.text("study.resolved.yaml", settings);
-      writer.text(ResultFolder.SUMMARY, SummaryFile.json(job.name(), run, outcome.figures()));
-      String log = System.getProperty("heatshed.log", "");
-      if (!log.isEmpty() && Files.exists(Path.of(log))) {
-        engine.storage().store(Path.of(log), folder.draft("spark.log"));
-      }
-      folder.publish();
-      return outcome.text() + InputsText.footer(run.findings) + "\nResults are in " + out + "\n";
-    }
+  /** A run that reads another study, such as a scenario, with the same stored stages. */
+  public Run reading(Study other) {
+    return new Run(engine, other, progress, stages, null);
+  }
+
+  public Stages stages() {
+    return stages;
+  }
+
+  /** That of the stage demand, sources, zones or roads, once it is read. */
+  public String fingerprint(String stage) {
+    return staged.fingerprint(stage);
+  }
+
+  /** What follows a stage's outcome in the terminal. */
+  public String storedNote(String stage) {
+    return stages.reused(stage) ? " (stored)" : "";
   }
 
   public Engine engine() {
@@ -91,7 +96,7 @@ public final class Run implements Closeable {
 
   /** For an input of a job's own. Call {@link #inputs} first, which settles the CRS. */
   public InputReader reader() {
-    return reader;
+    return staged.reader();
   }
 
   /** Demand, sources, zones and outlines. Throws all their faults at once. */
@@ -112,7 +117,7 @@ public final class Run implements Closeable {
   /** Reads every input, and leaves any faults in the findings. */
   public void readAll() throws IOException {
     readInputs();
-    if (!reader.crs().inDegrees()) {
+    if (!reader().crs().inDegrees()) {
       readRoads();
     }
   }
@@ -138,10 +143,10 @@ public final class Run implements Closeable {
       inputs =
           progress.stage(
               "Read",
-              reader::read,
+              staged::inputs,
               read ->
                   read.filter(all -> !findings.hasFaults())
-                      .map(Run::describe)
+                      .map(all -> describe(all) + storedNote("demand"))
                       .orElse("found faults"));
     }
     return inputs;
@@ -165,15 +170,19 @@ public final class Run implements Closeable {
               ? Optional.empty()
               : progress.stage(
                   "Roads",
-                  new RoadReader(engine, study, reader, findings)::read,
+                  staged::roads,
                   read ->
-                      read.map(store -> Figures.length(store.lengthM()) + " of road")
+                      read.map(
+                              store ->
+                                  Figures.length(store.lengthM())
+                                      + " of road"
+                                      + storedNote("roads"))
                           .orElse("found faults"));
     }
     return roads;
   }
 
-  private ResultWriter writer() throws IOException {
+  ResultWriter writer() throws IOException {
     if (writer == null) {
       writer = new ResultWriter(engine.storage(), Objects.requireNonNull(folder), inputs().crs());
     }

@@ -23,9 +23,7 @@ public final class Studies {
   /** Under the launcher a plain path is a local file, and is read without starting Spark. */
   public static Study load(String given, List<String> overrides, Supplier<Storage> storage)
       throws IOException {
-    boolean local =
-        System.getProperty("spark.master", "").startsWith("local[")
-            && !URI.matcher(given).matches();
+    boolean local = Boolean.getBoolean("heatshed.local") && !URI.matcher(given).matches();
     if (local
         ? !Files.isRegularFile(Path.of(given))
         : !storage.get().exists(given) || storage.get().status(given).isDirectory()) {

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.heatshed.inputs.InputReport;
 import org.heatshed.inputs.Problem;
 import org.heatshed.inputs.Tally;
+import org.heatshed.store.Checksums;
+import org.heatshed.store.CodeVersion;
+import org.heatshed.store.Stages;
 import org.heatshed.study.Study;
 import org.heatshed.text.Figures;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,12 @@ final class SummaryFile {
       double droppedSupplyMwh,
       List<Input> inputs,
       List<String> warnings,
-      Map<String, Double> seconds) {}
+      Map<String, Double> seconds,
+      Versions versions,
+      List<Checksums.Checksum> checksums,
+      List<Stages.Use> stages) {}
+
+  private record Versions(String code, String spark, String java) {}
 
   private record Input(
       String key,
@@ -77,7 +85,13 @@ final class SummaryFile {
                 dropped(reports, "inputs.sources") + dropped(reports, "inputs.zones"),
                 reports.stream().map(SummaryFile::input).toList(),
                 run.findings().warnings(),
-                run.progress().seconds())));
+                run.progress().seconds(),
+                new Versions(
+                    CodeVersion.current(),
+                    run.engine().session().version(),
+                    System.getProperty("java.version")),
+                run.stages().checksums().of(study),
+                run.stages().uses())));
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(rounded(summary)) + "\n";
   }
 

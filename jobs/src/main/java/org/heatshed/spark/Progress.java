@@ -48,6 +48,11 @@ public final class Progress extends SparkListener implements AutoCloseable {
     }
   }
 
+  /** A remark between stages. */
+  public void say(String remark) {
+    out.println(remark);
+  }
+
   /** The time of each stage so far. */
   public synchronized Map<String, Double> seconds() {
     return new LinkedHashMap<>(seconds);

@@ -30,6 +30,7 @@ import org.heatshed.cluster.Cluster;
 import org.heatshed.cluster.WeightedDbscan;
 import org.heatshed.cost.Costs;
 import org.heatshed.demand.Area;
+import org.heatshed.demand.AreaList;
 import org.heatshed.spark.Engine;
 import org.heatshed.spark.Shared;
 
@@ -42,7 +43,11 @@ public final class Clustering {
   private Clustering() {}
 
   /** A cluster's areas, in no set order. */
-  public record Members(long label, List<Area> areas) implements Serializable {}
+  public record Members(long label, List<Area> areas) implements Serializable {
+    public Members {
+      areas = AreaList.of(areas);
+    }
+  }
 
   /** The areas that a partition owns, and the key and label of each core that others see too. */
   private record Local(LabelledAreas own, long[] sharedCores) implements Serializable {}
@@ -68,6 +73,7 @@ public final class Clustering {
                   byPartition.computeIfAbsent(leaf.getLeafId(), id -> new ArrayList<>()).add(area);
                 }
               }
+              byPartition.replaceAll((id, own) -> AreaList.of(own));
               return Engine.addressed(byPartition);
             });
     JavaRDD<Local> local =

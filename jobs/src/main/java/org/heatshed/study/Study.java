@@ -30,8 +30,10 @@ import org.snakeyaml.engine.v2.common.FlowStyle;
  * @param location its file, against which paths are resolved
  * @param written what the user wrote, with overrides
  * @param resolved every setting, typed and with defaults; not to be changed
+ * @param visible the only keys that may be asked for, or none for all; see {@link #only}
  */
-public record Study(String location, Yaml written, ObjectNode resolved) implements Serializable {
+public record Study(String location, Yaml written, ObjectNode resolved, List<String> visible)
+    implements Serializable {
   /** No study file is larger; one that is, is most likely data. */
   public static final int MAX_BYTES = YamlText.MAX_CHARACTERS;
 
@@ -62,7 +64,7 @@ public record Study(String location, Yaml written, ObjectNode resolved) implemen
               override.substring(0, equals).strip(),
               YamlText.parseValue("--set " + override, override.substring(equals + 1)));
     }
-    Study study = new Study(location, written, Resolver.resolve(location, written));
+    Study study = new Study(location, written, Resolver.resolve(location, written), List.of());
     StudyRules.check(study);
     return study;
   }
@@ -89,8 +91,21 @@ public record Study(String location, Yaml written, ObjectNode resolved) implemen
     return merged;
   }
 
+  /** The study as a stored stage sees it: a key that its fingerprint misses cannot be read. */
+  public Study only(List<String> keys) {
+    return new Study(location, written, resolved, keys);
+  }
+
   /** The resolved value at a dotted path; a missing node if there is none. */
   public JsonNode at(String path) {
+    if (!visible.isEmpty()
+        && visible.stream().noneMatch(key -> (path + ".").startsWith(key + "."))) {
+      throw new IllegalStateException(
+          "A stored stage reads "
+              + path
+              + ", which is not among the keys of its fingerprint: "
+              + visible);
+    }
     return resolved.at("/" + path.replace('.', '/'));
   }
 

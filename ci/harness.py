@@ -1,0 +1,120 @@
+"""What the cluster test and the benchmark share: timed runs, and a Spark cluster on loopback."""
+import contextlib
+import json
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TOOLS = ROOT.parent / "shared/tools"
+SPARKS = {"4.0": ("4.0.5", "2.13", "job"), "3.5": ("3.5.10", "2.12", "job,spark-3.5")}
+JAVA = ["java", f"@{ROOT}/spark-conf/jvm.options"]
+
+
+def measured(command, log, **environment):
+    """Runs a command that must succeed. Returns its seconds, its peak memory in GB and its output."""
+    start = time.perf_counter()
+    with open(log, "w", encoding="utf-8") as errors:
+        process = subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE, stderr=errors,
+                                   text=True, env={**os.environ, **environment})
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{' '.join(map(str, command))} failed:\n{Path(log).read_text(encoding='utf-8')[-3000:]}")
+    return time.perf_counter() - start, usage.ru_maxrss / 2**20, output
+
+
+def summary(folder):
+    return json.loads((Path(folder) / "summary.json").read_text(encoding="utf-8"))
+
+
+def fresh(folder):
+    shutil.rmtree(folder, ignore_errors=True)
+    return folder
+
+
+def country(scratch, copies=1):
+    """The generated national study, made once."""
+    folder = scratch / ("country" if copies == 1 else f"country{copies}")
+    if not (folder / "study.yaml").exists():
+        subprocess.run(["/usr/bin/python3", TOOLS / "make_country.py", folder, "--copies", str(copies)], check=True)
+    return folder / "study.yaml"
+
+
+def fetch(folder, profile, *properties):
+    if not folder.exists():
+        subprocess.run(["mvn", "-B", "-q", "-f", ROOT / "ci/cluster/pom.xml", "-P" + profile, f"-DoutputDirectory={folder}", *properties,
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies"], check=True)
+    return folder
+
+
+def job_jar(line):
+    jar = ROOT / f"target/heatshed-job-spark-{line}.jar"
+    sources = (file for top in ("common/src/main", "jobs/src/main", "data-schemas") for file in (ROOT / top).rglob("*"))
+    if not jar.exists() or any(file.stat().st_mtime > jar.stat().st_mtime for file in sources):
+        subprocess.run(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-P" + SPARKS[line][2], "package"], cwd=ROOT, check=True)
+    return jar
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+class Spark:
+    """A plain Spark from Maven's jars, with a standalone master and one worker."""
+
+    def __init__(self, scratch, line):
+        version, scala, _ = SPARKS[line]
+        self.home = scratch / f"spark-{line}"
+        fetch(self.home / "jars", "spark", f"-Dspark.version={version}", f"-Dscala.binary={scala}")
+        (self.home / "RELEASE").touch()
+        self.jar = job_jar(line)
+        self.environment = {"SPARK_HOME": str(self.home), "SPARK_SCALA_VERSION": scala, "SPARK_LOCAL_IP": "127.0.0.1",
+                            "SPARK_LOCAL_HOSTNAME": "127.0.0.1"}
+        self.master = f"spark://127.0.0.1:{free_port()}"
+        self.daemons = []
+
+    def java(self, main, *arguments, heap="512m"):
+        return [*JAVA, "-Xmx" + heap, "-Dspark.master.rest.enabled=false", "-cp", f"{self.home}/jars/*", "org.apache.spark.deploy." + main, *map(str, arguments)]
+
+    def __enter__(self):
+        port = self.master.rsplit(":", 1)[1]
+        for main, arguments in (("master.Master", ["--port", port]),
+                                ("worker.Worker", ["--cores", 3, "--memory", "12g", "--work-dir", fresh(self.home / "work"), self.master])):
+            log = self.home / (main + ".log")
+            with open(log, "w", encoding="utf-8") as output:
+                self.daemons.append(subprocess.Popen(self.java(main, "--host", "127.0.0.1", "--webui-port", free_port(), *arguments), stdout=output,
+                                                     stderr=output, env={**os.environ, **self.environment}, start_new_session=True))
+            deadline = time.time() + 120
+            while not any(word in log.read_text(encoding="utf-8") for word in ("ALIVE", "Successfully registered")):
+                if time.time() > deadline:
+                    self.__exit__()
+                    sys.exit(f"{main} did not start; see {log}")
+                time.sleep(0.3)
+        return self
+
+    def __exit__(self, *_):
+        for daemon in self.daemons:
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(daemon.pid, signal.SIGKILL)
+            daemon.wait()
+
+    def executors(self):
+        """The process ids of this worker's executors."""
+        found = subprocess.run(["pgrep", "-s", str(self.daemons[1].pid), "-f", "CoarseGrainedExecutorBackend"], capture_output=True, text=True, check=False)
+        return [int(pid) for pid in found.stdout.split()]
+
+    def submit(self, *arguments, executors=2, mode="client"):
+        settings = {"spark.executor.cores": 1, "spark.executor.memory": "3g", "spark.driver.memory": "3g", "spark.cores.max": executors,
+                    "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
+                    "spark.scheduler.minRegisteredResourcesRatio": 1, "spark.standalone.submit.waitAppCompletion": "true"}
+        command = self.java("SparkSubmit", "--master", self.master, "--deploy-mode", mode,
+                            *(word for key, value in settings.items() for word in ("--conf", f"{key}={value}")), self.jar, *arguments, heap="3g")
+        return [command[0], f"-Dlog4j2.configurationFile={ROOT}/spark-conf/log4j2.properties", f"-Dheatshed.log={self.home}/driver.log", *command[1:]]

@@ -1,0 +1,103 @@
+package org.heatshed.demand;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+
+/** Areas that are serialized column by column, several times faster than record by record. */
+public final class AreaList extends AbstractList<Area> implements RandomAccess, Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int NUMBERS = 9;
+
+  private final Area[] areas;
+
+  private AreaList(Area[] areas) {
+    this.areas = areas;
+  }
+
+  public static List<Area> of(List<Area> areas) {
+    return areas instanceof AreaList ? areas : new AreaList(areas.toArray(new Area[0]));
+  }
+
+  @Override
+  public Area get(int index) {
+    return areas[index];
+  }
+
+  @Override
+  public int size() {
+    return areas.length;
+  }
+
+  private Object writeReplace() {
+    ByteBuffer numbers =
+        ByteBuffer.allocate(
+            areas.length * (Long.BYTES + NUMBERS * Double.BYTES + 2 * Integer.BYTES + 1));
+    StringBuilder ids = new StringBuilder();
+    Map<Place, Integer> places = new LinkedHashMap<>();
+    List<HeatingMix> mixes = new ArrayList<>();
+    for (Area area : areas) {
+      ids.append(area.id());
+      numbers
+          .putLong(area.key())
+          .putInt(area.id().length())
+          .putInt(places.computeIfAbsent(area.place(), place -> places.size()))
+          .put((byte) ((area.estimated() ? 1 : 0) + (area.mix() == null ? 0 : 2)))
+          .putDouble(area.x())
+          .putDouble(area.y())
+          .putDouble(area.landM2())
+          .putDouble(area.heatMwh())
+          .putDouble(area.connectableMwh())
+          .putDouble(area.buildings())
+          .putDouble(area.floorAreaM2())
+          .putDouble(area.population())
+          .putDouble(area.individualCostEurMwh());
+      if (area.mix() != null) {
+        mixes.add(area.mix());
+      }
+    }
+    return new Columns(
+        areas.length, numbers.array(), ids.toString(), List.copyOf(places.keySet()), mixes);
+  }
+
+  private record Columns(
+      int count, byte[] numbers, String ids, List<Place> places, List<HeatingMix> mixes)
+      implements Serializable {
+    private Object readResolve() {
+      ByteBuffer in = ByteBuffer.wrap(numbers);
+      Iterator<HeatingMix> mix = mixes.iterator();
+      Area[] areas = new Area[count];
+      int idStart = 0;
+      for (int i = 0; i < count; i++) {
+        long key = in.getLong();
+        String id = ids.substring(idStart, idStart + in.getInt());
+        idStart += id.length();
+        Place place = places.get(in.getInt());
+        byte flags = in.get();
+        areas[i] =
+            new Area(
+                key,
+                id,
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                (flags & 2) == 0 ? null : mix.next(),
+                place,
+                (flags & 1) != 0);
+      }
+      return new AreaList(areas);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.heatshed.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.heatshed.compare.Comparison;
+import org.heatshed.output.DatedRuns;
+import org.heatshed.run.Job;
+import org.heatshed.run.Version;
+import org.heatshed.study.Study;
+import org.heatshed.text.InputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that runs one job on a study. */
+abstract class JobCommand extends SparkCommand {
+  @Parameters(paramLabel = "STUDY", description = "A study file, or an OpenStreetMap extract.")
+  String study = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the result.")
+  String out = "";
+
+  @Option(
+      names = "--dated",
+      description =
+          "Keep each run in a folder of its own under DIR, and compare it with the one before.")
+  boolean dated;
+
+  abstract Job job();
+
+  @Override
+  String run() throws IOException {
+    Study checked = study(study);
+    if (!dated) {
+      return execute(job(), checked, out);
+    }
+    DatedRuns runs = new DatedRuns(spark().engine().storage(), out);
+    String folder = runs.next();
+    String text;
+    try {
+      text = execute(job(), checked, folder, out);
+    } finally {
+      runs.discard(folder);
+    }
+    runs.point();
+    List<String> whole = runs.whole();
+    int place = whole.indexOf(folder);
+    if (place > 0) {
+      String changes = out + "/changes/" + Study.fileName(folder);
+      try {
+        text +=
+            "\n"
+                + Comparison.write(
+                    spark().engine().storage(),
+                    whole.get(place - 1),
+                    folder,
+                    changes,
+                    Version.current());
+      } catch (InputException e) {
+        // The run itself is whole, and a schedule should not repeat it.
+        text += "\nWarning: it is not compared with the run before. " + e.getMessage() + "\n";
+      }
+    }
+    return text;
+  }
+}
