@@ -28,6 +28,7 @@ final class StagedInputs {
           "inputs.regions",
           "inputs.municipalities",
           "inputs.archetypes",
+          "inputs.weather",
           "crs",
           "demand",
           "estimates.demand",
