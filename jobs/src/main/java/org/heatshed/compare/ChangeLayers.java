@@ -79,9 +79,9 @@ final class ChangeLayers {
     List<Rule> rules =
         List.of(
             rule("Gained", Change.Kind.GAINED, symbol, Colours.HEAT),
-            rule("More heat", Change.Kind.MORE, symbol, Colours.HEAT).opened(),
+            rule("More heat", Change.Kind.MORE, symbol, Colours.PALE_HEAT),
             rule("Lost", Change.Kind.LOST, symbol, Colours.COOL),
-            rule("Less heat", Change.Kind.LESS, symbol, Colours.COOL).opened(),
+            rule("Less heat", Change.Kind.LESS, symbol, Colours.PALE_COOL),
             rule("Merged or split", Change.Kind.REGROUPED, symbol, Colours.SLATE).opened());
     return MapLayer.of(name, title, rows, rules, card(noun), MapLayer.Trait.SEARCHED)
         .scaledBy("change_mwh", "Difference in heat", largestPx);

@@ -132,18 +132,19 @@ final class ChangesStory {
         + (changes.differences().inputs().isEmpty() ? ". " : "; the inputs differ. ")
         + (changes.clusters().isEmpty()
             ? ""
-            : "Clusters: "
-                + tally(changes.clusters())
-                + ". Sources: "
-                + tally(changes.sources())
-                + ".");
+            : tally(changes.clusters(), "cluster") + " " + tally(changes.sources(), "source"));
   }
 
-  private static String tally(List<Change> changes) {
-    return Figures.count(Changes.only(changes, Change.Kind.GAINED).size())
-        + " gained, "
-        + Figures.count(Changes.only(changes, Change.Kind.LOST).size())
-        + " lost";
+  private static String tally(List<Change> changes, String noun) {
+    int gained = Changes.only(changes, Change.Kind.GAINED).size();
+    int lost = Changes.only(changes, Change.Kind.LOST).size();
+    return gained + lost == 0
+        ? "No " + noun + " is gained or lost."
+        : "The plan gains "
+            + Figures.count(gained, noun)
+            + " and loses "
+            + Figures.count(lost)
+            + ".";
   }
 
   private static List<Chart> charts(Changes changes, Summary before, Summary after) {
@@ -170,7 +171,7 @@ final class ChangesStory {
                         new Chart.Bar("First run", Supply.stack(before), ""),
                         new Chart.Bar("Second run", Supply.stack(after), "")))),
             new Chart(
-                "What takes the place of what",
+                "How each supply changes",
                 "Heat made in a year: the second run less the first.",
                 Chart.Bars.of(Unit.MWH, supply)));
   }

@@ -84,7 +84,7 @@ class ReportTest {
     assertShown(facts.get(2), result.figure("co2_saved_t"));
     assertThat(browser.texts(".caveats li"))
         .anyMatch(text -> text.equals("Left out of the 13 areas in areas.csv: 1 with no heat."))
-        .anyMatch(text -> text.startsWith("Not routed along roads: 1 of"));
+        .anyMatch(text -> text.startsWith("Not routed along roads: the one link"));
     assertThat(
             browser
                 .evaluate(
@@ -172,6 +172,12 @@ class ReportTest {
                     "(map => map.getContext('2d').getImageData(0, 0, map.width, map.height / 1.2).data.some(Boolean))(byId('printed-map'))")
                 .asBoolean())
         .isTrue();
+  }
+
+  @Test
+  void aFrameWithNoWidthDrawsWithoutErrors() throws Exception {
+    open(result, 1);
+    assertThat(browser.texts("#charts svg")).isNotEmpty();
   }
 
   @Test

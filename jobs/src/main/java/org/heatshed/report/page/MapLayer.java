@@ -42,6 +42,13 @@ public record MapLayer(
   }
 
   public MapLayer scaledBy(String column, String label, double largestPx) {
+    return scaledBy(column, label, largestPx, 0);
+  }
+
+  /**
+   * Only a value of {@code fullSize} or more gets the largest mark, so that a trifle stays small.
+   */
+  public MapLayer scaledBy(String column, String label, double largestPx, double fullSize) {
     double largest =
         rows.stream()
             .mapToDouble(row -> Math.abs(row.number(column)))
@@ -49,7 +56,13 @@ public record MapLayer(
             .max()
             .orElse(1);
     return new MapLayer(
-        name, title, rows, rules, new Scale(column, label, largest, largestPx), card, traits);
+        name,
+        title,
+        rows,
+        rules,
+        new Scale(column, label, Math.max(largest, fullSize), largestPx),
+        card,
+        traits);
   }
 
   /** The index of a row's rule, or -1 if it is not drawn. */

@@ -55,8 +55,8 @@ public final class PageFile {
           switch (slot.group(1)) {
             case "name" -> escape(lead.name());
             case "subject" -> escape(lead.subject());
-            case "headline" -> escape(lead.headline());
-            case "standfirst" -> escape(lead.standfirst());
+            case "headline" -> prose(lead.headline());
+            case "standfirst" -> prose(lead.standfirst());
             case "facts" ->
                 lead.facts().stream().map(PageFile::fact).collect(Collectors.joining("\n"));
             case "caveats" ->
@@ -82,6 +82,12 @@ public final class PageFile {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
+  }
+
+  /** A figure stays on one line with its unit. */
+  private static String prose(String text) {
+    return escape(text)
+        .replaceAll("\\d[\\d.,]* ([MGT]Wh|km|m)\\b( a year)?", "<span class=\"whole\">$0</span>");
   }
 
   private static String fact(Lead.Fact fact) {

@@ -9,7 +9,6 @@ import org.heatshed.report.page.Chart;
 import org.heatshed.report.page.Filter;
 import org.heatshed.report.page.Lead;
 import org.heatshed.report.page.Unit;
-import org.heatshed.text.Figures;
 
 /** The answer of an assessment: how much heat, from what, at what cost, with how much less CO₂. */
 final class AssessLead {
@@ -61,7 +60,10 @@ final class AssessLead {
         + (mix.size() > SUPPLIES_NAMED ? "mainly " : "")
         + "from "
         + Words.list(named)
-        + ".";
+        + "."
+        + (summary.number("estimated_heat_mwh") > summary.number("total_heat_mwh") / 2
+            ? " The demand itself is an estimate, so read all figures as rough."
+            : "");
   }
 
   private static String nothing(Summary summary) {
@@ -89,12 +91,9 @@ final class AssessLead {
         new Lead.Fact(
             savingEur >= 0 ? "Saving" : "Extra cost",
             Unit.EUR.format(Math.abs(savingEur)),
-            "a year"
+            "a year, capital costs included"
                 + (summary.number("investment_eur") > 0
-                    ? ", after paying off "
-                        + Unit.EUR.format(summary.number("investment_eur"))
-                        + " of investment"
-                        + (summary.has("preset") ? " in the networks" : "")
+                    ? "; the investment is " + Unit.EUR.format(summary.number("investment_eur"))
                     : "")));
     facts.add(co2(summary));
     if (summary.has("renewable_share")) {
@@ -102,12 +101,20 @@ final class AssessLead {
           new Lead.Fact(
               "Renewable and waste heat",
               Words.percent(summary.number("renewable_share")),
-              "of the supply; "
-                  + Words.some(
-                      summary.number("efficient_systems"), summary.number("systems"), "system")
-                  + " would count as efficient under EU law"));
+              "of the supply; " + efficiency(result, mwh) + " efficient under EU law"));
     }
     return facts;
+  }
+
+  /** By heat, since thirty clean villages do not make up for a capital on gas. */
+  private static String efficiency(Written result, double districtHeatMwh) {
+    List<Row> systems = result.layers().rows("systems");
+    List<Row> efficient = systems.stream().filter(Filter.is("efficient", true).test()).toList();
+    if (efficient.isEmpty() || efficient.size() == systems.size()) {
+      return (efficient.isEmpty() ? "no" : "every") + " system is";
+    }
+    return Words.percent(Row.sum(efficient, "district_heat_mwh") / districtHeatMwh)
+        + " of the heat is in systems that are";
   }
 
   private static Lead.Fact co2(Summary summary) {
@@ -139,16 +146,21 @@ final class AssessLead {
     if (!straight.isEmpty()) {
       caveats.add(
           "Not routed along roads: "
-              + Figures.count(straight.size())
-              + " of the "
-              + Figures.count(links.size(), "link")
+              + Words.some(straight.size(), links.size(), "link")
               + " in the plan ("
               + Unit.METRES.format(Row.sum(straight, "length_m"))
               + "). The map draws them straight and dashed.");
     }
-    if (summary.number("district_heat_mwh") > 0 && result.layers().count("pipes") == 0) {
+    List<Row> connected =
+        result.layers().rows("clusters").stream()
+            .filter(Filter.above("district_heat_mwh", 0).test())
+            .toList();
+    long unrouted = connected.stream().filter(Filter.is("routed", true).test().negate()).count();
+    if (unrouted > 0) {
       caveats.add(
-          "Street pipes were not routed: their length comes from a formula for the density of each area.");
+          "In "
+              + Words.some(unrouted, connected.size(), "connected cluster")
+              + ", street pipes were not routed: their length comes from a formula for the density of each area.");
     }
     if (summary.number("gap") >= 0.001) {
       caveats.add(

@@ -26,8 +26,8 @@ final class AssessMap {
             StreetPipes.layer(layers, MapLayer.Trait.CLOSE_UP),
             sources(layers, false),
             links(layers),
-            clusters(layers),
-            sources(layers, true)));
+            sources(layers, true),
+            clusters(layers)));
     return all;
   }
 
@@ -90,7 +90,11 @@ final class AssessMap {
             : new MapLayer.Trait[] {MapLayer.Trait.SEARCHED};
     return MapLayer.of(
             "sources", used ? "Sources in use" : "Unused sources", rows, rules, card, traits)
-        .scaledBy("available_mwh", "Available heat", 12);
+        .scaledBy(
+            used ? "used_mwh" : "available_mwh",
+            used ? "Heat taken" : "Available heat",
+            12,
+            weightyMwh(layers));
   }
 
   private static MapLayer links(Layers layers) {
@@ -114,7 +118,7 @@ final class AssessMap {
                     Column.of("heat_out_mwh", "Heat arriving"),
                     Column.of("peak_mw", "Peak load"),
                     Column.of("annual_cost_eur", "Cost a year"))))
-        .scaledBy("heat_in_mwh", "Heat carried", 6);
+        .scaledBy("heat_in_mwh", "Heat carried", 5, weightyMwh(layers));
   }
 
   private static MapLayer zones(Layers layers) {
@@ -142,6 +146,15 @@ final class AssessMap {
             List.of()),
         MapLayer.Trait.BACKGROUND,
         MapLayer.Trait.OFF);
+  }
+
+  /** A flow that matters beside the largest cluster. */
+  private static double weightyMwh(Layers layers) {
+    return layers.rows("clusters").stream()
+            .mapToDouble(row -> row.number("heat_mwh"))
+            .max()
+            .orElse(0)
+        / 10;
   }
 
   private static List<Supply> supplies(List<Row> rows) {

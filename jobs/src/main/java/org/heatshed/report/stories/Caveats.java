@@ -28,6 +28,9 @@ final class Caveats {
           Map.entry("far_away", "far from the study area"),
           Map.entry("small_road_piece", "cut off from the road network"),
           Map.entry("not_a_street", "under which no pipe is laid"),
+          Map.entry("cut_off", "cut by the edge of the extract"),
+          Map.entry("overlapped", "covered by another"),
+          Map.entry("unreachable", "out of reach of any street"),
           Map.entry("no_position", "with no position"),
           Map.entry("bad_position", "with an impossible position"),
           Map.entry("wrong_shape", "with the wrong kind of shape"),
@@ -95,7 +98,7 @@ final class Caveats {
         + name(input)
         + ": "
         + Words.list(causes)
-        + (mwh > 0 ? ", holding " + Unit.MWH.format(mwh) + " a year." : ".");
+        + (mwh > 0 ? ". They hold " + Unit.MWH.format(mwh) + " a year." : ".");
   }
 
   /** Such as "sources in plants.csv". */

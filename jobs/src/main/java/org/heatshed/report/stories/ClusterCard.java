@@ -33,7 +33,7 @@ final class ClusterCard {
             .toList();
     Card.Panel costs =
         new Card.Panel(
-            "Cost of heat",
+            "Cost in its connected areas, or its best ones",
             List.of(
                 new Card.Bar(
                     "District heat",
@@ -54,6 +54,8 @@ final class ClusterCard {
         List.of(
             Column.of("heat_mwh", "Connectable heat"),
             Column.of("district_heat_mwh", "District heat a year"),
+            Column.of("routed_trench_m", "Trench for all of it, routed"),
+            Column.of("formula_trench_m", "Trench for all of it, by formula"),
             Column.of("system"),
             Column.text("Connected in", row -> scenarios(robustness.get(row.text("id"))))),
         List.of(costs, new Card.Panel("Supply of its system", List.of(new Card.Bar("", mix)))));
@@ -83,7 +85,11 @@ final class ClusterCard {
             : "";
     return switch (cluster.text("reason")) {
       case "connected" -> "Connected: " + verdict;
-      case "partly_connected" -> "Connected in part. Where it is, " + verdict;
+      case "partly_connected" ->
+          "Connected for "
+              + Words.percent(cluster.number("district_heat_mwh") / cluster.number("heat_mwh"))
+              + " of its heat. There, "
+              + verdict;
       case "distribution_too_dear" ->
           "Not connected: its pipes alone would cost more than individual heating." + missing;
       case "supply_too_dear" ->

@@ -10,6 +10,8 @@ public final class Colours {
   /** The opposite of district heat: what is lower, or lost. */
   public static final String COOL = "#0072b2";
 
+  public static final String PALE_COOL = "#8fbfe0";
+
   public static final String INK = "#1f2430";
   public static final String SLATE = "#5b6675";
   public static final String GREY = "#9aa3ad";

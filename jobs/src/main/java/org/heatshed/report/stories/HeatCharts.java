@@ -59,11 +59,13 @@ final class HeatCharts {
     to.add(new Chart.Part("Lost", Colours.PALE, Math.max(0, madeMwh - servedMwh)));
     return Optional.of(
         new Chart(
-            "The largest supply is "
+            (mix.get(0).value() > madeMwh / 2
+                    ? "Most of the heat comes from "
+                    : "The largest share comes from ")
                 + Words.lower(mix.get(0).label())
                 + "; "
                 + Words.percent(1 - servedMwh / madeMwh)
-                + " of the heat is lost on the way",
+                + " is lost on the way",
             "Heat a year, from its sources through the networks to the consumers. Losses are those of pipes, links and storage.",
             new Chart.Sankey(Unit.MWH, mix, to)));
   }

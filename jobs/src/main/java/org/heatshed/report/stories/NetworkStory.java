@@ -186,7 +186,8 @@ public final class NetworkStory {
                             "DN " + row.text("dn"),
                             List.of(
                                 new Chart.Part("In streets", Colours.COOL, row.number("street_m")),
-                                new Chart.Part("To buildings", "#9cc7e4", row.number("service_m"))),
+                                new Chart.Part(
+                                    "To buildings", Colours.PALE_COOL, row.number("service_m"))),
                             ""))
                 .toList()));
   }

@@ -1,6 +1,6 @@
 // Writes figures by the steps that Unit.java defines.
 
-const numberFormats = [0, 1, 2, 3].map(
+const numberFormats = [0, 1, 2].map(
   (digits) => new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );
 
@@ -41,6 +41,11 @@ function columnFormat({ unit, values }) {
   const digits = unit === "SHARE" ? 0 : typical >= 300 || typical === 0 ? 0 : typical >= 3 ? 1 : 2;
   return {
     symbol: step.pattern.replace("#", "").trim(),
-    write: (value) => (value === null ? "–" : minus(value) + numberFormats[digits].format(Math.abs(value) / step.size)),
+    write: (value) => {
+      if (value === null) return "–";
+      const size = Math.abs(value) / step.size;
+      if (size > 0 && size < 0.5 / 10 ** digits) return "≈0";
+      return minus(value) + numberFormats[digits].format(digits === 0 && size >= 10000 ? Number(size.toPrecision(3)) : size);
+    },
   };
 }

@@ -10,10 +10,7 @@ function colourKeys(parts, ...more) {
 function drawBars({ panels }) {
   const count = panels[0].bars.length;
   const density = panels.length > 1 ? "" : count <= 4 ? "few" : count > 9 ? "many" : "";
-  return [
-    colourKeys(panels.flatMap((panel) => panel.bars.flatMap((bar) => bar.parts))),
-    html("div", { class: `panels ${density}` }, panels.map(barPanel)),
-  ];
+  return html("div", { class: `panels ${density}` }, panels.map(barPanel));
 }
 
 function barPanel({ title, unit, bars }) {
@@ -36,5 +33,5 @@ function barPanel({ title, unit, bars }) {
       html("div", { class: "track" }, parts),
     );
   });
-  return html("div", {}, title && html("h3", {}, title), rows);
+  return html("div", {}, title && html("h3", {}, title), rows, colourKeys(bars.flatMap((bar) => bar.parts)));
 }

@@ -1,7 +1,7 @@
 // The cost-supply curve. Each step is filled from the left by the share of it that is served.
 
 function drawCurve({ steps, servedColour, restColour }, width) {
-  const [left, top, bottom] = [68, 8, 262];
+  const [left, top, bottom] = [76, 8, 262];
   const total = sum(steps.map((step) => step.heatMwh));
   const individual = sum(steps.map((step) => step.heatMwh * step.individualEurMwh)) / total;
   // A few very dear areas would flatten the part of the curve where the decisions fall.
@@ -16,7 +16,7 @@ function drawCurve({ steps, servedColour, restColour }, width) {
     const [from, to, level] = [x(start), x(start + step.heatMwh), y(step.costEurMwh)];
     outlines.all += `M${from} ${bottom}V${level}H${to}V${bottom}z`;
     outlines.served += `M${from} ${bottom}V${level}H${x(start + step.servedMwh)}V${bottom}z`;
-    outlines.individual += `${start === 0 ? "M" : "L"}${from} ${y(step.individualEurMwh)}H${to}`;
+    outlines.individual += `M${from} ${y(step.individualEurMwh)}H${to}`;
     start += step.heatMwh;
     return svg(
       "rect",
@@ -37,8 +37,8 @@ function drawCurve({ steps, servedColour, restColour }, width) {
       valueGrid("EUR_MWH", ticks(0, high, 5), y, left, width),
       svg("path", { d: outlines.all, fill: restColour }),
       svg("path", { d: outlines.served, fill: servedColour }),
-      svg("path", { d: outlines.individual, fill: "none", stroke: "#1f2430", "stroke-width": 1.5 }),
-      dearest > high && caption(width - 8, top + 12, "end", "soft halo", `rises to ${format("EUR_MWH", dearest)}`),
+      svg("path", { d: outlines.individual, fill: "none", stroke: "#1f2430", "stroke-width": 2 }),
+      dearest > high && caption(width - 8, top + 12, "end", "soft halo", `rises to about ${format("EUR_MWH", dearest)}`),
       ticks(0, total, width / 100).map((value) => [
         svg("line", { x1: x(value), x2: x(value), y1: bottom, y2: bottom + 4, class: "axis" }),
         caption(x(value), bottom + 17, x(value) > width - 25 ? "end" : "middle", "soft", value ? formatRound("MWH", value) : "0"),

@@ -4,7 +4,7 @@ function drawTornado({ panels, lowColour, highColour }, width) {
   const panelWidth = width >= 2 * 320 + 32 ? (width - 32) / 2 : width;
   return [
     colourKeys([{ label: "Assumption lowered", colour: lowColour }, { label: "Assumption raised", colour: highColour }]),
-    html("div", { class: "panels", style: "--panel:320px" }, panels.map((panel) => tornadoPanel(panel, panelWidth, [lowColour, highColour]))),
+    html("div", { class: "panels" }, panels.map((panel) => tornadoPanel(panel, panelWidth, [lowColour, highColour]))),
   ];
 }
 
@@ -18,8 +18,9 @@ function tornadoPanel({ title, unit, base, swings }, width, colours) {
     const top = row * pitch + 20;
     // Two bars on the same side of the base would hide each other, so they share the row.
     const shared = changes[row].every((change) => change !== null) && changes[row][0] * changes[row][1] >= 0;
+    const still = changes[row].every((change) => !change) && changes[row].includes(0);
     const bars = changes[row].map((change, way) => {
-      if (change === null) return null;
+      if (change === null || still) return null;
       const [y, height] = shared ? [top + 11 * way, 10] : [top + 2, 17];
       return [
         svg("rect", { x: x(Math.min(0, change)), width: Math.max(1, Math.abs(x(change) - x(0))), y, height, fill: colours[way] }),
@@ -28,7 +29,7 @@ function tornadoPanel({ title, unit, base, swings }, width, colours) {
     });
     return [
       caption(x(0), top - 6, "middle", "", swing.label, svg("tspan", { class: "soft", dx: 6 }, swing.range)),
-      bars,
+      still ? caption(x(0) + 5, top + 15, "start", "soft", "no change") : bars,
       svg("line", { x1: x(0), x2: x(0), y1: top - 1, y2: top + 22, class: "axis" }),
     ];
   });

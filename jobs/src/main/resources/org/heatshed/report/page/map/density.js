@@ -1,6 +1,6 @@
 // Heat demand as a grid. Cells merge as the map zooms out, so that each stays large enough to see.
 
-const DENSITY_BREAKS = [10, 50, 150, 500];
+const DENSITY_BREAKS = [10, 50, 250, 1000];
 const DENSITY_RAMPS = {
   individual: ["#e9e9e6", "#d4d7da", "#b5bcc4", "#8e98a4", "#65717f"],
   served: ["#fde7d2", "#fbcda4", "#f7ab6b", "#ee8434", "#d55e00"],

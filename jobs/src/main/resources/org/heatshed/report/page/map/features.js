@@ -29,6 +29,7 @@ const isPoint = (rule) => rule.symbol !== "LINE" && rule.symbol !== "AREA";
 
 function prepareLayer(layer) {
   const has = (trait) => layer.traits.includes(trait);
+  layer.rules.forEach((rule, i) => (rule.count = layer.ruleOf.filter((own) => own === i).length));
   const features = layer.shapes.map((shape, row) => {
     const parts = shape.map(toWorld);
     const share = layer.scale ? Math.sqrt(Math.abs(layer.sizes.values[row]) / layer.scale.largest) : 0;
@@ -44,8 +45,9 @@ const isDrawn = (layer, view) => layer.on && !(layer.has("CLOSE_UP") && !view.cl
 /** A point's radius or a line's width. Marks grow a little as the reader zooms in. */
 function sizePx(layer, { rule, share }, view) {
   if (!layer.scale) return rule.sizePx * (rule.symbol === "AREA" ? 1 : view.detail);
-  const crowded = layer.features.length > 300;
-  const least = isPoint(rule) ? (crowded ? Math.min(3.5, 1.1 * view.growth ** 2) : 3.5) : 1.4;
+  // The more marks of a kind there are, the smaller they may be.
+  const usual = rule.symbol === "CIRCLE" ? 3.5 : 4.5;
+  const least = isPoint(rule) ? Math.min(usual, Math.max(1.1, 28 / Math.sqrt(rule.count)) * view.growth ** 2) : 1.4;
   return Math.max(least, share * layer.scale.largestPx * view.growth);
 }
 

@@ -4,7 +4,7 @@ function swatch(rule, size) {
   const side = Math.max(20, isPoint(rule) ? Math.ceil(2.6 * size) + 2 : 0);
   const height = side > 20 ? side : 17;
   const canvas = html("canvas", { style: `width:${side}px;height:${height}px` });
-  const pen = penFor(canvas, side, height, 3);
+  const pen = penFor(canvas, side, height, Math.max(2, devicePixelRatio));
   if (isPoint(rule)) tracePoint(pen, rule.symbol, side / 2, height / 2, size);
   else if (rule.symbol === "AREA") pen.rect(2, 3, 16, 11);
   else traceLines(pen, [[3, 9, 18, 9]], { x: Number, y: Number });
@@ -16,13 +16,14 @@ const legendEntry = (rule, size, label) => html("p", { class: "entry" }, swatch(
 
 /** Two round values at the sizes that they have in this view. */
 function sizeKey(layer, view) {
-  const top = 10 ** Math.floor(Math.log10(layer.scale.largest));
-  const round = top * [5, 2, 1].find((factor) => factor * top <= layer.scale.largest * 1.000001);
+  const most = largest(layer.sizes.values.map(Math.abs)) || 1;
+  const top = 10 ** Math.floor(Math.log10(most));
+  const round = top * [5, 2, 1].find((factor) => factor * top <= most * 1.000001);
   const { rule } = layer.features[0];
   const sample = { symbol: isPoint(rule) ? rule.symbol : "LINE", colour: "#9aa3ad", open: false };
-  const entries = [round / 5, round].map((value) =>
-    legendEntry(sample, sizePx(layer, { rule, share: Math.sqrt(value / layer.scale.largest) }, view), formatRound(layer.sizes.unit, value)),
-  );
+  const size = (value) => sizePx(layer, { rule, share: Math.sqrt(value / layer.scale.largest) }, view);
+  const values = size(round) > 1.2 * size(round / 5) ? [round / 5, round] : [round];
+  const entries = values.map((value) => legendEntry(sample, size(value), formatRound(layer.sizes.unit, value)));
   return [html("p", { class: "hint" }, layer.scale.label), html("div", { class: "sizes" }, entries)];
 }
 
@@ -31,7 +32,7 @@ function layerKey(layer, view) {
   if (!isDrawn({ ...layer, on: true }, view)) return html("p", { class: "hint closer" }, "Zoom in to see them.");
   const used = new Set(layer.ruleOf);
   return [
-    layer.rules.map((rule, i) => used.has(i) && legendEntry(rule, isPoint(rule) ? 5 : layer.scale ? 2 : rule.sizePx, rule.label)),
+    layer.rules.map((rule, i) => used.has(i) && legendEntry(rule, isPoint(rule) ? 5 : layer.scale ? 2 : Math.max(1, rule.sizePx), rule.label)),
     layer.scale && sizeKey(layer, view),
   ];
 }
@@ -42,7 +43,7 @@ function densityKey() {
     html("p", {}, "Mostly district heating"),
     ramp(DENSITY_RAMPS.served),
     html("p", {}, "Mostly individual heating"),
-    ramp(DENSITY_RAMPS.individual, html("span"), DENSITY_BREAKS.map((limit) => html("span", {}, limit))),
+    ramp(DENSITY_RAMPS.individual, html("span"), DENSITY_BREAKS.map((limit) => html("span", {}, format("NUMBER", limit)))),
     html("p", { class: "hint" }, "MWh a year per hectare"),
   ];
 }
@@ -69,7 +70,7 @@ function buildLegend({ density, layers, tiles }, changed) {
   const [marks, ground] = [false, true].map((area) =>
     layers
       .filter((layer) => visible(layer) && (layer.rules[0].symbol === "AREA" || layer.has("NAMES")) === area)
-      .map((layer) => group(layer.title, layer, (view) => layerKey(layer, view)))
+      .map((layer) => group(layer.title, layer, (view) => layerKey(layer, view), layer.has("NAMES") && "screen"))
       .reverse(),
   );
   const tileHint = () => html("p", { class: "hint" }, tiles.failed ? "The tiles could not be loaded." : "Loaded from openstreetmap.org.");

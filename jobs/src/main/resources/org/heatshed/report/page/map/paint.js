@@ -32,8 +32,9 @@ function traceLines(pen, parts, view) {
 /** Fills and strokes the path that has been traced, as its rule says. */
 function ink(pen, rule, size) {
   const point = isPoint(rule);
-  if (!rule.open && rule.symbol !== "LINE") {
-    Object.assign(pen, { fillStyle: rule.colour, globalAlpha: point ? 0.85 : 0.14 });
+  // A hollow mark that is large enough is filled white, to stand out from grey cells.
+  if (rule.open ? point && size >= 3 : rule.symbol !== "LINE") {
+    Object.assign(pen, { fillStyle: rule.open ? "#fff" : rule.colour, globalAlpha: point ? 0.85 : 0.14 });
     pen.fill("evenodd");
   }
   pen.globalAlpha = point && rule.open && size < 3 ? 0.6 : 1;
@@ -56,16 +57,16 @@ function paintFeature(pen, feature, view, rule, size) {
   }
 }
 
-/** Names go above their places, the most important first, wherever they touch no other. */
-function paintNames(pen, layer, view) {
+/** Names go above the marks at their places, the most important first, wherever they touch no other. */
+function paintNames(pen, layer, view, radii) {
   const taken = [];
-  const most = (view.width * view.height) / 22000;
+  const most = (view.width * view.height) / 20000;
   Object.assign(pen, { textAlign: "center", strokeStyle: "#fffe", fillStyle: "#1f2430", lineWidth: 3 });
   pen.font = `600 12.5px ${getComputedStyle(document.body).fontFamily}`;
   pen.setLineDash([]);
-  for (const { row, box } of layer.features.filter((feature) => overlap(feature.box, view.box))) {
+  for (const { row, box } of layer.features.filter((feature) => overlap(feature.box, view.box)).slice(0, 4 * most)) {
     const name = shortened(layer.titles[row], 32);
-    const [x, y, half] = [view.x(box[0]), view.y(box[1]) - 13, pen.measureText(name).width / 2 + 8];
+    const [x, y, half] = [view.x(box[0]), view.y(box[1]) - 5 - (radii.get(box[0]) ?? 0), pen.measureText(name).width / 2 + 8];
     const room = [x - half, y - 16, x + half, y + 8];
     if (taken.some((other) => overlap(other, room))) continue;
     pen.strokeText(name, x, y);
@@ -85,17 +86,21 @@ function paintMap(pen, view, { density, layers, chosen }) {
       pen.globalCompositeOperation = "source-over";
     }
   }
+  const radii = new Map();
   for (const layer of drawn.filter((each) => !each.has("NAMES"))) {
-    for (const feature of layer.features) {
-      if (overlap(feature.box, view.box)) paintFeature(pen, feature, view, feature.rule, sizePx(layer, feature, view));
+    for (const feature of layer.features.filter((each) => overlap(each.box, view.box))) {
+      const size = sizePx(layer, feature, view);
+      paintFeature(pen, feature, view, feature.rule, size);
+      if (isPoint(feature.rule)) radii.set(feature.box[0], size);
     }
   }
   if (chosen) {
     const { layer, feature } = chosen;
     const size = sizePx(layer, feature, view) + (isPoint(feature.rule) ? 4 : 2);
     paintFeature(pen, feature, view, { ...feature.rule, colour: "#000", open: feature.rule.symbol !== "LINE" }, size);
+    paintFeature(pen, feature, view, feature.rule, sizePx(layer, feature, view));
   }
-  drawn.filter((layer) => layer.has("NAMES")).forEach((layer) => paintNames(pen, layer, view));
+  drawn.filter((layer) => layer.has("NAMES")).forEach((layer) => paintNames(pen, layer, view, radii));
 }
 
 /** For paper, which does not get Leaflet's own scale. */
