@@ -15,6 +15,7 @@ import org.heatshed.report.data.Layers;
 import org.heatshed.report.data.Summary;
 import org.heatshed.spark.Storage;
 import org.heatshed.text.InputException;
+import org.locationtech.jts.geom.Envelope;
 
 /** Compares two result folders, and writes what changed as a result of its own. */
 public final class Comparison {
@@ -60,7 +61,7 @@ public final class Comparison {
       Changes changes = Changes.of(before, first.written(), after, second.written());
       Crs crs = second.written().crs();
       try (ResultFolder folder = new ResultFolder(storage, out);
-          ResultWriter writer = new ResultWriter(storage, folder, crs)) {
+          ResultWriter writer = new ResultWriter(storage, folder, crs, new Envelope())) {
         writer.table(Change.table(ChangeLayers.CLUSTERS), changes.clusters());
         writer.table(
             Change.table(ChangeLayers.SOURCES).with("type", change -> change.item().type()),
@@ -69,7 +70,6 @@ public final class Comparison {
         Report.write(
             writer,
             ChangesStory.of(changes, first.written(), second.written(), layers),
-            null,
             crs,
             version);
         writer.finish(new Findings());

@@ -3,12 +3,11 @@ package org.heatshed.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -20,6 +19,7 @@ import org.heatshed.spark.Engine;
 import org.heatshed.spark.LocalCopy;
 import org.heatshed.spark.Storage;
 import org.heatshed.text.Figures;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes the files that every command's result has. */
 public final class ResultWriter implements Closeable {
@@ -28,12 +28,14 @@ public final class ResultWriter implements Closeable {
   private final Projection toLonLat;
   private final LocalCopy layersFile;
   private final GeoPackageFile layers;
-  private final Map<String, Spread<?>> spread = new HashMap<>();
+  private final HeatGrid demand;
 
-  /** A table that is on the executors. */
-  public record Spread<T>(ResultTable<T> table, JavaRDD<List<T>> batches) {}
+  private record Part(String location, HeatGrid demand) implements Serializable {}
 
-  public ResultWriter(Storage storage, ResultFolder folder, Crs crs) throws IOException {
+  /** The extent is that of the study's demand. */
+  public ResultWriter(Storage storage, ResultFolder folder, Crs crs, Envelope extent)
+      throws IOException {
+    demand = new HeatGrid(Density.cellM(extent));
     this.storage = storage;
     this.folder = folder;
     toLonLat = crs.to(Crs.LON_LAT);
@@ -49,23 +51,26 @@ public final class ResultWriter implements Closeable {
 
   /** A table in batches on the executors: a folder of GeoParquet files, and no layer. */
   public <T> void table(ResultTable<T> table, JavaRDD<List<T>> batches) throws IOException {
-    spread.put(table.name(), new Spread<>(table, batches));
+    double cellM = demand.cellM();
     Storage files = storage;
     Projection projection = toLonLat;
     String attempts = folder.draft("_attempts");
     // Each attempt has its own file, so that a task which Spark runs twice cannot spoil the
     // other's.
-    List<String> written =
+    List<Part> written =
         Engine.collect(
             batches.mapPartitions(
                 own -> {
                   String location = attempts + "/" + TaskContext.get().taskAttemptId();
-                  GeoParquetFile.write(files, location, table, flatten(own), projection);
-                  return List.of(location).iterator();
+                  HeatGrid grid = new HeatGrid(cellM);
+                  GeoParquetFile.write(
+                      files, location, table, flatten(own, Density.into(grid, table)), projection);
+                  return List.of(new Part(location, grid)).iterator();
                 }));
     for (int part = 0; part < written.size(); part++) {
+      demand.addAll(written.get(part).demand());
       folder.move(
-          written.get(part),
+          written.get(part).location(),
           folder.draft(String.format(Locale.ROOT, "%s/part-%05d.parquet", path(table), part)));
     }
   }
@@ -77,9 +82,9 @@ public final class ResultWriter implements Closeable {
     layers.add(table, row -> Engine.forEach(batches, batch -> batch.forEach(row)));
   }
 
-  /** The table of this name, if it was written from the executors. */
-  public Optional<Spread<?>> spread(String name) {
-    return Optional.ofNullable(spread.get(name));
+  /** The demand in the table of areas; it has no cell if that was not written. */
+  public HeatGrid demand() {
+    return demand.withAtMost(Density.MOST_CELLS);
   }
 
   /** The layers so far; open until {@link #finish}. */
@@ -126,9 +131,10 @@ public final class ResultWriter implements Closeable {
     return "tables/" + table.name() + ".parquet";
   }
 
-  private static <T> Iterator<T> flatten(Iterator<List<T>> batches) {
+  private static <T> Iterator<T> flatten(Iterator<List<T>> batches, Consumer<T> watcher) {
     return StreamSupport.stream(java.util.Spliterators.spliteratorUnknownSize(batches, 0), false)
         .flatMap(List::stream)
+        .peek(watcher)
         .iterator();
   }
 

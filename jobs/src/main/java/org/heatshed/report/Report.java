@@ -11,8 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
 import org.heatshed.crs.Crs;
 import org.heatshed.output.ResultWriter;
-import org.heatshed.report.data.Density;
-import org.heatshed.report.data.HeatGrid;
 import org.heatshed.report.data.Layers;
 import org.heatshed.report.data.Written;
 import org.heatshed.report.page.PageFile;
@@ -24,20 +22,13 @@ import org.heatshed.report.stories.NetworkStory;
 import org.heatshed.report.stories.PlainStory;
 import org.heatshed.report.stories.SiteStory;
 import org.heatshed.report.stories.WellsStory;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** Adds report.html, report.xlsx and the styles of results.gpkg to a result. */
 public final class Report {
   private Report() {}
 
-  /**
-   * Reports on the tables that a run has written.
-   *
-   * @param extent that of the study's demand
-   */
-  public static Story ofRun(
-      ResultWriter writer, String summaryJson, String studyYaml, Envelope extent)
+  /** Reports on the tables that a run has written. */
+  public static Story ofRun(ResultWriter writer, String summaryJson, String studyYaml)
       throws IOException {
     Written result = Written.of(summaryJson, studyYaml, new Layers(writer.layers().connection()));
     Story story =
@@ -50,14 +41,13 @@ public final class Report {
           case "hubs" -> HubsStory.of(result);
           default -> PlainStory.of(result);
         };
-    HeatGrid heat = writer.spread("areas").map(areas -> Density.of(areas, extent)).orElse(null);
-    write(writer, story, heat, result.crs(), result.summary().text("heatshed_version"));
+
+    write(writer, story, result.crs(), result.summary().text("heatshed_version"));
     return story;
   }
 
   /** Writes a story whose shapes are in the given CRS. */
-  public static void write(
-      ResultWriter writer, Story story, @Nullable HeatGrid heat, Crs crs, String version)
+  public static void write(ResultWriter writer, Story story, Crs crs, String version)
       throws IOException {
     try (Writer page =
             new BufferedWriter(
@@ -74,7 +64,7 @@ public final class Report {
                 }
               });
       try {
-        PageFile.write(page, story, heat, crs, version);
+        PageFile.write(page, story, writer.demand(), crs, version);
       } finally {
         workbook.join();
       }

@@ -57,10 +57,7 @@ public final class Execution {
             "Report",
             () ->
                 Report.ofRun(
-                    writer,
-                    SummaryFile.json(job.name(), run, outcome.figures()),
-                    settings,
-                    run.inputs().demand().tally().extent()),
+                    writer, SummaryFile.json(job.name(), run, outcome.figures()), settings),
             story -> "report.html and report.xlsx");
     writer.finish(run.findings());
     writer.text("study.resolved.yaml", settings);

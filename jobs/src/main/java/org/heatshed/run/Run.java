@@ -184,7 +184,12 @@ public final class Run implements Closeable {
 
   ResultWriter writer() throws IOException {
     if (writer == null) {
-      writer = new ResultWriter(engine.storage(), Objects.requireNonNull(folder), inputs().crs());
+      writer =
+          new ResultWriter(
+              engine.storage(),
+              Objects.requireNonNull(folder),
+              inputs().crs(),
+              inputs().demand().tally().extent());
     }
     return writer;
   }

@@ -189,7 +189,7 @@ class ReportTest {
             folder.resolve("none"),
             "clustering.min_heat_mwh=1e6"),
         1280);
-    assertThat(browser.texts("h1").get(0)).contains("does not pay anywhere");
+    assertThat(browser.texts("h1").get(0)).contains("no district heating is built");
     assertThat(browser.evaluate("document.body.innerText").asText())
         .doesNotContain("NaN", "undefined", "null");
   }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.heatshed.geo.Grid;
-import org.heatshed.report.data.HeatGrid;
+import org.heatshed.output.HeatGrid;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

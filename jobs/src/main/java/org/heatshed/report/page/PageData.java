@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.heatshed.crs.Crs;
-import org.heatshed.report.data.HeatGrid;
+import org.heatshed.output.HeatGrid;
 import org.heatshed.report.data.Row;
 import org.jspecify.annotations.Nullable;
 
 /** What the page's scripts are given, by columns. */
 record PageData(
     Map<Unit, List<Unit.Step>> units,
-    @Nullable DensityData density,
+    DensityData density,
     List<Layer> layers,
     List<Chart> charts,
     List<Table> tables) {
@@ -55,13 +55,13 @@ record PageData(
 
   record Table(String title, String note, List<Field> fields, List<int[]> places) {}
 
-  static PageData of(Story story, @Nullable HeatGrid heat, Crs crs) {
+  static PageData of(Story story, HeatGrid heat, Crs crs) {
     Coordinates coordinates = new Coordinates(crs);
     Map<Unit, List<Unit.Step>> units = new EnumMap<>(Unit.class);
     Arrays.stream(Unit.values()).forEach(unit -> units.put(unit, unit.steps()));
     return new PageData(
         units,
-        heat == null ? null : DensityData.of(heat, coordinates),
+        DensityData.of(heat, coordinates),
         story.layers().stream()
             .map(layer -> layer(layer, coordinates))
             .filter(layer -> !layer.shapes().isEmpty())

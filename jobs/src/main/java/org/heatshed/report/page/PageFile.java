@@ -10,8 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heatshed.crs.Crs;
-import org.heatshed.report.data.HeatGrid;
-import org.jspecify.annotations.Nullable;
+import org.heatshed.output.HeatGrid;
 
 /** report.html: the template, with Leaflet, the scripts, the styles and the data inside it. */
 public final class PageFile {
@@ -42,8 +41,7 @@ public final class PageFile {
 
   private PageFile() {}
 
-  public static void write(
-      Writer out, Story story, @Nullable HeatGrid heat, Crs crs, String version)
+  public static void write(Writer out, Story story, HeatGrid heat, Crs crs, String version)
       throws IOException {
     String template = resource("page.html");
     Lead lead = story.lead();

@@ -2,10 +2,10 @@ package org.heatshed.report.page;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** How a kind of figure is written. The page's script is given the same steps. */
 public enum Unit {
@@ -31,7 +31,9 @@ public enum Unit {
   TEXT("", "#");
 
   private final String suffix;
-  private final String patterns;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is a copy that cannot be changed.
+  private final List<Step> steps;
 
   /** From {@code size} on, a figure is divided by it and put in place of the pattern's #. */
   public record Step(double size, String pattern) {}
@@ -39,7 +41,12 @@ public enum Unit {
   /** Each pattern is for a thousand times the one before; an empty one is passed over. */
   Unit(String suffix, String... patterns) {
     this.suffix = suffix;
-    this.patterns = String.join("|", patterns);
+    double first = patterns[0].endsWith("%") ? 0.01 : 1;
+    steps =
+        IntStream.range(0, patterns.length)
+            .filter(i -> !patterns[i].isEmpty())
+            .mapToObj(i -> new Step(first * Math.pow(1000, i), patterns[i]))
+            .toList();
   }
 
   /** By the ending of a column's or a key's name; in a dotted path, the last that has one. */
@@ -59,14 +66,6 @@ public enum Unit {
   }
 
   public List<Step> steps() {
-    List<Step> steps = new ArrayList<>();
-    double size = this == SHARE ? 0.01 : 1;
-    for (String pattern : patterns.split("\\|", -1)) {
-      if (!pattern.isEmpty()) {
-        steps.add(new Step(size, pattern));
-      }
-      size *= 1000;
-    }
     return steps;
   }
 

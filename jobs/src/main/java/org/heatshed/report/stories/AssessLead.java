@@ -29,7 +29,7 @@ final class AssessLead {
                 + " a year, "
                 + Words.percent(mwh / totalMwh)
                 + " of the heat demand"
-            : "District heating does not pay anywhere under these assumptions",
+            : "Under these assumptions, no district heating is built",
         mwh > 0 ? standfirst(summary) : nothing(summary),
         mwh > 0
             ? facts(result)
@@ -159,7 +159,7 @@ final class AssessLead {
     if (unrouted > 0) {
       caveats.add(
           "In "
-              + Words.some(unrouted, connected.size(), "connected cluster")
+              + Words.some((double) unrouted, connected.size(), "connected cluster")
               + ", street pipes were not routed: their length comes from a formula for the density of each area.");
     }
     if (summary.number("gap") >= 0.001) {

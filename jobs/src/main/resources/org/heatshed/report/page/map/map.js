@@ -69,7 +69,7 @@ function printWhatIsShown(map, state, homeZoom) {
 }
 
 function buildMap() {
-  const density = data.density?.blocks.length > 0 ? prepareDensity(data.density) : null;
+  const density = data.density.blocks.length > 0 ? prepareDensity(data.density) : null;
   const state = { density, layers: data.layers.map(prepareLayer), tiles: { on: false }, chosen: null };
   if (!density && state.layers.length === 0) return null;
   byId("atlas").hidden = false;

@@ -1,4 +1,4 @@
-package org.heatshed.report.data;
+package org.heatshed.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.heatshed.report.data;
+package org.heatshed.output;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
