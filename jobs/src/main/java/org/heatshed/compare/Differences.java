@@ -13,6 +13,7 @@ import org.heatshed.report.data.Summary;
 import org.heatshed.report.data.Written;
 import org.heatshed.report.page.Column;
 import org.heatshed.report.page.Unit;
+import org.heatshed.study.Study;
 import org.heatshed.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ record Differences(List<Setting> inputs, List<Setting> settings, List<Total> tot
     Map<String, Double> second = figures(after.summary(), before.summary());
     Map<Boolean, List<Setting>> onInputs =
         changed(values(before), values(after)).stream()
-            .collect(Collectors.partitioningBy(setting -> setting.key().startsWith("inputs.")));
+            .collect(Collectors.partitioningBy(setting -> setting.key().startsWith("inputs")));
     return new Differences(
         Objects.requireNonNull(onInputs.get(true)),
         Objects.requireNonNull(onInputs.get(false)),
@@ -110,6 +111,13 @@ record Differences(List<Setting> inputs, List<Setting> settings, List<Total> tot
               problem ->
                   values.put(
                       key + " as read: rows with " + problem.text("code"), problem.text("rows")));
+    }
+    for (Summary file : run.summary().list("checksums")) {
+      // By name, so that a study that was only moved has the same files.
+      values.merge(
+          "inputs, SHA-256 of " + Study.fileName(file.text("path")),
+          file.text("sha256").replaceFirst("^(.{12}).*", "$1"),
+          (first, next) -> first + " " + next);
     }
     values.putAll(run.settings());
     return values;

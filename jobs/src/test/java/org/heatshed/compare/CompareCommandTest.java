@@ -48,9 +48,11 @@ class CompareCommandTest {
         .as(ended.err())
         .contains(
             "inputs.areas as read: kept: 12 -> 8",
+            "SHA-256 of areas.csv",
             "links.max_length_m: 60000 -> 5000",
             "Lost: 1 cluster, −16.0 GWh",
             "<b>Works</b>, source w")
+        .doesNotContain("SHA-256 of sources.csv")
         .containsPattern("District heat +22.0 GWh -> +6.00 GWh +−16.0 GWh");
 
     Result result = new Result(out);
