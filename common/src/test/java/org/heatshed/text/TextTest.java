@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ class TextTest {
         "POINT|1,234,567|1234567",
         "POINT|-1.5e3|-1500",
         "POINT|.5|0.5",
+        "POINT|１１．５|11.5",
         "POINT|80%|0.8",
         "COMMA|5200,5|5200.5",
         "COMMA|5.200|5200",
@@ -49,6 +51,7 @@ class TextTest {
         "COMMA|12.5|decimal comma",
         "POINT|12 MWh|not a number",
         "POINT|1d|not a number",
+        "POINT|10²|not a number",
         "POINT|0x10|not a number",
         "POINT|Infinity|not a number",
         "POINT|1e999|not a number",
@@ -59,6 +62,14 @@ class TextTest {
     assertThatThrownBy(() -> mark.parse(cell))
         .isInstanceOf(NumberFormatException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void oneBadByteDoesNotTurnUtf8IntoACodePage() {
+    byte[] bytes = "Città\nMühlbach\nPr?\n".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xe9;
+    assertThat(Encoding.of(bytes).damagedLine()).isEqualTo(3);
+    assertThat(Encoding.decode(bytes)).startsWith("Città\nMühlbach");
   }
 
   @Test

@@ -89,6 +89,13 @@ class StudyTest {
   }
 
   @Test
+  void aCodePageIsRefusedRatherThanGuessed() {
+    byte[] bytes = (SmallStudy.STUDY + "name: Città\n").getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> Study.parse("/work/study.yaml", bytes, List.of()))
+        .hasMessageContaining("Save it as UTF-8");
+  }
+
+  @Test
   void aliasesAndNestingAreLimited() {
     StringBuilder bomb = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x, x]\n");
     for (int level = 1; level < 12; level++) {
