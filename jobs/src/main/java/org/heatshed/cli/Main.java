@@ -6,9 +6,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.apache.spark.sql.SparkSession;
 import org.heatshed.run.Version;
 import org.heatshed.solver.ModelException;
+import org.heatshed.study.Key;
 import org.heatshed.text.InputException;
 import org.heatshed.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,8 @@ public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;
 
   public static void main(String[] args) {
+    // Parsing the study's schema takes as long as parsing the arguments, so the two overlap.
+    ForkJoinPool.commonPool().execute(() -> Key.load("study"));
     int status = run(System.out, System.err, args);
     if (status != 0 && System.getenv("DATABRICKS_RUNTIME_VERSION") != null) {
       // A Databricks task shares its JVM, and learns of a failure from an exception.
