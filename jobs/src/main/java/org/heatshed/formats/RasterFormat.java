@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javax.media.jai.JAI;
+import javax.media.jai.OperationRegistry;
 import org.apache.sedona.common.FunctionsGeoTools;
 import org.apache.sedona.common.raster.RasterBandAccessors;
 import org.apache.sedona.common.raster.RasterConstructors;
@@ -31,6 +33,14 @@ final class RasterFormat {
   private static final long MAX_BYTES = 2_000_000_000L;
 
   private RasterFormat() {}
+
+  /** JAI looks for its operations on the system class path, where spark-submit puts no job jar. */
+  private static synchronized void registerOperations() throws IOException {
+    OperationRegistry registry = JAI.getDefaultInstance().getOperationRegistry();
+    if (registry.getDescriptor("rendered", "ImageRead") == null) {
+      registry.registerServices(RasterFormat.class.getClassLoader());
+    }
+  }
 
   static Sheet open(Request request) throws IOException {
     Storage storage = request.storage();
@@ -140,6 +150,7 @@ final class RasterFormat {
             Study.fileName(location)
                 + " is over 2 GB. Compress it, or cut it into tiles and name their folder.");
       }
+      registerOperations();
       GridCoverage2D coverage =
           RasterConstructors.fromGeoTiff(storage.read(location, (int) MAX_BYTES));
       if (coverage.getNumSampleDimensions() != 1) {
