@@ -30,6 +30,7 @@
     <scala.version>2.13.16</scala.version>
     <spark.line>4.0</spark.line>
     <spark.version>4.0.5</spark.version>
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <sedona.version>1.8.0</sedona.version>
     <geotools.version>1.8.0-33.1</geotools.version>
     <graphframes.artifact>graphframes-spark4_2.13</graphframes.artifact>
@@ -97,7 +98,6 @@
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
       </plugin>

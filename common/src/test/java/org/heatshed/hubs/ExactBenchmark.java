@@ -3,10 +3,8 @@ package org.heatshed.hubs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
-import org.heatshed.energy.Dispatch;
 import org.heatshed.loads.Days;
 import org.heatshed.plan.Workers;
-import org.heatshed.solver.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,18 +17,18 @@ class ExactBenchmark {
     HubSettings settings = Quarters.settings(0, 500);
     Days days = quarter.days(2);
     HubPlan plan = HubPlan.of(quarter, settings, days, Workers.HERE);
-    Dispatch exact =
-        Quarters.exact(quarter, settings, days, new Effort(Double.POSITIVE_INFINITY, 0, 0.005));
+    OneMilp.Answer exact = OneMilp.solve(quarter, settings, days, 3000);
     double cost = plan.combined().cost();
     System.out.printf(
         Locale.ROOT,
-        "Four buildings in %.0f m: no network %.0f, hierarchy %.0f, one MILP %.0f with a lower bound of %.0f; %+.2f %% above that bound%n",
+        "Four buildings in %.0f m: hierarchy %.0f; %+.2f %% on the MILP's best of %.0f, %+.2f %% on its lower bound of %.0f%n",
         sideM,
-        plan.noNetwork().cost(),
         cost,
-        exact.costEur(),
-        exact.boundEur(),
-        100 * (cost / exact.boundEur() - 1));
-    assertThat(cost).isBetween(0.995 * exact.boundEur(), 1.02 * exact.boundEur());
+        100 * (cost / exact.cost() - 1),
+        exact.cost(),
+        100 * (cost / exact.bound() - 1),
+        exact.bound());
+    // The optimum lies above the bound, so this holds for the optimum too.
+    assertThat(cost).isBetween(exact.bound(), 1.02 * exact.bound());
   }
 }

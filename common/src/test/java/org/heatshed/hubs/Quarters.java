@@ -6,20 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.heatshed.energy.Component;
-import org.heatshed.energy.Dispatch;
-import org.heatshed.energy.Investment;
-import org.heatshed.energy.Limit;
-import org.heatshed.energy.Profile;
 import org.heatshed.estimate.Use;
 import org.heatshed.geo.Point;
 import org.heatshed.hubs.HubSettings.Band;
-import org.heatshed.loads.Days;
 import org.heatshed.loads.Premises;
 import org.heatshed.loads.Profiles;
 import org.heatshed.loads.SolarRoofs;
-import org.heatshed.solver.CommitmentSolver;
-import org.heatshed.solver.Effort;
 import org.heatshed.time.Weather;
 
 /** Invented buildings, and the paper's Table 1. */
@@ -108,67 +100,5 @@ final class Quarters {
         power,
         Collections.nCopies(rows.length, new SolarRoofs.Field(100, WEATHER.sunWm2())),
         Paths.straight(points));
-  }
-
-  /**
-   * One MILP in which each building is a hub and any pipe may be built. As in the hierarchy's
-   * networks, buildings that a pipe joins also share their electricity.
-   */
-  static Dispatch exact(Quarter quarter, HubSettings settings, Days days, Effort effort) {
-    int count = quarter.size();
-    HubLoads all = quarter.loads(quarter.all(), 0, days);
-    List<HubLoads> loads =
-        IntStream.range(0, count)
-            .mapToObj(b -> quarter.loads(Tree.alone(b).members(), 0, days))
-            .toList();
-    for (int b = 0; b < count; b++) {
-      // The peak step is the hour of the joint peak, which asks no more than the hierarchy's do.
-      double[] heatMw = loads.get(b).heatMw();
-      heatMw[heatMw.length - 1] = days.pick(quarter.heatMw().get(b))[heatMw.length - 1];
-    }
-    List<HubParts> hubs =
-        IntStream.range(0, count)
-            .mapToObj(
-                b ->
-                    new HubParts(
-                        b + "_",
-                        settings,
-                        days.timeline(),
-                        loads.get(b),
-                        null,
-                        1.05 * all.peakMw()))
-            .toList();
-    List<HubModels.Link> pairs = new ArrayList<>();
-    for (int a = 0; a < count * count; a++) {
-      if (a / count != a % count) {
-        pairs.add(
-            new HubModels.Link(
-                a / count, a % count, quarter.paths().streetM(a / count, a % count)));
-      }
-    }
-    Links links = new Links(settings, hubs, loads, pairs);
-    for (HubModels.Link pair : pairs) {
-      String wire = "wire_" + pair.from() + "_" + pair.to();
-      double[] mostMw = all.electricityMw().clone();
-      Arrays.setAll(
-          mostMw, t -> Math.max(0, mostMw[t] - loads.get(pair.from()).electricityMw()[t]));
-      links.components.add(
-          new Component.Converter(
-              wire,
-              hubs.get(pair.from()).bus("power"),
-              hubs.get(pair.to()).bus("power"),
-              1,
-              HubParts.sized(Investment.linear(0, 1), Profile.of(mostMw))));
-      links.limits.add(
-          Limit.atMost(
-              wire,
-              List.of(
-                  new Limit.Term(wire, Limit.Quantity.SIZE, 1),
-                  Links.built(pair, -1),
-                  Links.built(new HubModels.Link(pair.to(), pair.from(), 0), -1)),
-              0));
-    }
-    return CommitmentSolver.solve(links.system(days.timeline()), links.leastLoads(), effort)
-        .orElseThrow();
   }
 }
