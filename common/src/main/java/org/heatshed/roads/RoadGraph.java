@@ -2,7 +2,6 @@ package org.heatshed.roads;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -64,8 +63,7 @@ public final class RoadGraph {
     long[] nodeIds = roads.nodeIds();
     int[] starts = roads.starts();
     // A node is known by the first vertex that has it.
-    Long2IntOpenHashMap firstVertex = new Long2IntOpenHashMap(nodeIds.length);
-    firstVertex.defaultReturnValue(-1);
+    NodeIndex firstVertex = new NodeIndex(nodeIds.length);
     int[] node = new int[nodeIds.length];
     int[] junction = new int[nodeIds.length];
     for (int way = 0; way < roads.wayCount(); way++) {

@@ -1,16 +1,15 @@
 package org.heatshed.roads;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.heatshed.geo.Grid;
 import org.heatshed.geo.Point;
@@ -32,26 +31,16 @@ public final class RoadPieces {
   /** The same ways, each labelled with its piece as far as these ways show it. */
   public static Roads label(Roads roads) {
     UnionFind joined = new UnionFind(roads.wayCount());
-    Long2IntOpenHashMap wayAtNode = new Long2IntOpenHashMap(roads.nodeIds().length);
-    wayAtNode.defaultReturnValue(-1);
+    NodeIndex wayAtNode = new NodeIndex(roads.nodeIds().length);
     for (int way = 0; way < roads.wayCount(); way++) {
       for (int v = roads.starts()[way]; v < roads.starts()[way + 1]; v++) {
-        int other = wayAtNode.put(roads.nodeIds()[v], way);
+        int other = wayAtNode.putIfAbsent(roads.nodeIds()[v], way);
         if (other >= 0) {
           joined.union(way, other);
         }
       }
     }
-    long[] pieces = new long[roads.wayCount()];
-    Arrays.setAll(pieces, way -> roads.wayKeys()[joined.find(way)]);
-    return new Roads(
-        roads.wayKeys(),
-        roads.classes(),
-        pieces,
-        roads.starts(),
-        roads.nodeIds(),
-        roads.x(),
-        roads.y());
+    return roads.withPieces(way -> roads.wayKeys()[joined.find(way)]);
   }
 
   /** The shares in a labelled tile. A way's length counts in the tile where it starts. */
@@ -110,14 +99,10 @@ public final class RoadPieces {
 
   /** The ways of a labelled tile whose whole piece is long enough, labelled with that piece. */
   public static Roads keep(Roads roads, Map<Long, Piece> wholes, double minPieceM) {
-    Roads.Builder kept = new Roads.Builder();
-    for (int way = 0; way < roads.wayCount(); way++) {
-      Piece whole = Objects.requireNonNull(wholes.get(roads.pieces()[way]));
-      if (whole.lengthM() >= minPieceM) {
-        kept.copy(roads, way, whole.id());
-      }
-    }
-    return kept.build();
+    IntFunction<Piece> whole = way -> Objects.requireNonNull(wholes.get(roads.pieces()[way]));
+    return roads
+        .withPieces(way -> whole.apply(way).id())
+        .filter(way -> whole.apply(way).lengthM() >= minPieceM);
   }
 
   private static final class Tally {

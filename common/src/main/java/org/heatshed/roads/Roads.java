@@ -1,17 +1,22 @@
 package org.heatshed.roads;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heatshed.geo.Grid;
 import org.heatshed.geo.Point;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +85,7 @@ public record Roads(
       Grid grid,
       double marginM,
       java.util.function.LongFunction<@Nullable IntList> receiversOfCell) {
-    Map<Integer, Builder> parts = new HashMap<>();
+    Int2ObjectOpenHashMap<LongArrayList> parts = new Int2ObjectOpenHashMap<>();
     IntArrayList receivers = new IntArrayList();
     LongArrayList seen = new LongArrayList();
     LongConsumer visit =
@@ -108,11 +113,27 @@ public record Roads(
             visit);
       }
       for (int i = 0; i < receivers.size(); i++) {
-        parts.computeIfAbsent(receivers.getInt(i), receiver -> new Builder()).copy(this, way);
+        parts.computeIfAbsent(receivers.getInt(i), receiver -> new LongArrayList()).add(way);
       }
     }
-    return parts.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().build()));
+    return parts.int2ObjectEntrySet().stream()
+        .collect(
+            Collectors.toMap(
+                Int2ObjectMap.Entry::getIntKey, part -> select(List.of(this), part.getValue())));
+  }
+
+  /** The ways that pass the test. */
+  Roads filter(IntPredicate test) {
+    LongArrayList kept =
+        LongArrayList.wrap(IntStream.range(0, wayCount()).filter(test).asLongStream().toArray());
+    return kept.size() == wayCount() ? this : select(List.of(this), kept);
+  }
+
+  /** The same ways, each labelled anew with its piece. */
+  Roads withPieces(IntToLongFunction pieceOfWay) {
+    long[] labels = new long[wayCount()];
+    Arrays.setAll(labels, pieceOfWay);
+    return new Roads(wayKeys, classes, labels, starts, nodeIds, x, y);
   }
 
   /** Each way once, in key order, so that ties break alike however the parts arrived. */
@@ -128,20 +149,53 @@ public record Roads(
       }
     }
     LongArrays.radixSort(keys, places);
-    Builder merged = new Builder();
+    LongArrayList once = new LongArrayList(count);
     for (int i = 0; i < count; i++) {
       if (i == 0 || keys[i] != keys[i - 1]) {
-        merged.copy(parts.get((int) (places[i] >> 32)), (int) places[i]);
+        once.add(places[i]);
       }
     }
-    return merged.build();
+    return select(parts, once);
+  }
+
+  /** Copies ways into arrays of their exact size. A place is a part's number, then a way's. */
+  private static Roads select(List<Roads> parts, LongArrayList places) {
+    int count = places.size();
+    int[] starts = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      int[] own = parts.get((int) (places.getLong(i) >> 32)).starts;
+      int way = (int) places.getLong(i);
+      starts[i + 1] = starts[i] + own[way + 1] - own[way];
+    }
+    int vertices = starts[count];
+    Roads to =
+        new Roads(
+            new long[count],
+            new RoadClass[count],
+            new long[count],
+            starts,
+            new long[vertices],
+            new double[vertices],
+            new double[vertices]);
+    for (int i = 0; i < count; i++) {
+      Roads from = parts.get((int) (places.getLong(i) >> 32));
+      int way = (int) places.getLong(i);
+      int length = starts[i + 1] - starts[i];
+      to.wayKeys[i] = from.wayKeys[way];
+      to.classes[i] = from.classes[way];
+      to.pieces[i] = from.pieces[way];
+      System.arraycopy(from.nodeIds, from.starts[way], to.nodeIds, starts[i], length);
+      System.arraycopy(from.x, from.starts[way], to.x, starts[i], length);
+      System.arraycopy(from.y, from.starts[way], to.y, starts[i], length);
+    }
+    return to;
   }
 
   /** Collects ways: add a way's vertices, then end it. */
   public static final class Builder {
     private final LongArrayList wayKeys = new LongArrayList();
     private final List<RoadClass> classes = new ArrayList<>();
-    private final LongArrayList pieces = new LongArrayList();
+
     private final IntArrayList starts = IntArrayList.of(0);
     private final LongArrayList nodeIds = new LongArrayList();
     private final DoubleArrayList x = new DoubleArrayList();
@@ -157,7 +211,9 @@ public record Roads(
     public void endWay(long wayKey, RoadClass roadClass) {
       int start = starts.getInt(starts.size() - 1);
       if (nodeIds.size() - start >= 2) {
-        end(wayKey, roadClass, 0);
+        wayKeys.add(wayKey);
+        classes.add(roadClass);
+        starts.add(nodeIds.size());
       } else {
         nodeIds.size(start);
         x.size(start);
@@ -165,31 +221,11 @@ public record Roads(
       }
     }
 
-    public void copy(Roads from, int way) {
-      copy(from, way, from.pieces[way]);
-    }
-
-    public void copy(Roads from, int way, long piece) {
-      int start = from.starts[way];
-      int count = from.starts[way + 1] - start;
-      nodeIds.addElements(nodeIds.size(), from.nodeIds, start, count);
-      x.addElements(x.size(), from.x, start, count);
-      y.addElements(y.size(), from.y, start, count);
-      end(from.wayKeys[way], from.classes[way], piece);
-    }
-
-    private void end(long wayKey, RoadClass roadClass, long piece) {
-      wayKeys.add(wayKey);
-      classes.add(roadClass);
-      pieces.add(piece);
-      starts.add(nodeIds.size());
-    }
-
     public Roads build() {
       return new Roads(
           wayKeys.toLongArray(),
           classes.toArray(new RoadClass[0]),
-          pieces.toLongArray(),
+          new long[wayKeys.size()],
           starts.toIntArray(),
           nodeIds.toLongArray(),
           x.toDoubleArray(),

@@ -13,6 +13,7 @@ public final class Router {
   private final RoadGraph graph;
   private final MinHeap open = new MinHeap();
   private final double[] distanceM;
+  // The arc, or one of the two ends of the first edge.
   private final int[] reachedBy;
   // Stamps spare each search from clearing arrays as long as the graph: +n is seen, -n settled.
   private final int[] stamp;
@@ -47,11 +48,7 @@ public final class Router {
         last = junction;
       }
       for (int arc = graph.firstArc(junction); arc < graph.firstArc(junction + 1); arc++) {
-        reach(
-            graph.targetOfArc(arc),
-            distanceM[junction] + graph.arcLengthM(arc),
-            graph.edgeOfArc(arc),
-            to);
+        reach(graph.targetOfArc(arc), distanceM[junction] + graph.arcLengthM(arc), arc, to);
       }
     }
     return last >= 0 || direct ? trace(from, to, last) : null;
@@ -90,8 +87,9 @@ public final class Router {
       IntArrayList backwards = new IntArrayList();
       int junction = last;
       while (reachedBy[junction] >= 0) {
-        backwards.add(reachedBy[junction]);
-        junction = graph.otherEnd(reachedBy[junction], junction);
+        int edge = graph.edgeOfArc(reachedBy[junction]);
+        backwards.add(edge);
+        junction = graph.otherEnd(edge, junction);
       }
       double exitM = reachedBy[junction] == BY_START_OF_EDGE ? 0 : graph.lengthM(from.edge());
       graph.trace(from.edge(), from.alongM(), exitM, line);

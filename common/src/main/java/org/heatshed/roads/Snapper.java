@@ -1,11 +1,9 @@
 package org.heatshed.roads;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.heatshed.geo.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -153,14 +151,15 @@ public final class Snapper {
 
   /** The order repeats every 2,097 km, which can only slow a search, never change its answer. */
   private static int[] inZOrder(RoadGraph graph) {
-    int[] codes = new int[graph.edgeCount()];
-    Arrays.setAll(
-        codes,
-        edge ->
-            spread((int) (graph.x(graph.from(edge)) / 32))
-                | (spread((int) (graph.y(graph.from(edge)) / 32)) << 1));
-    int[] edges = IntStream.range(0, codes.length).toArray();
-    IntArrays.radixSort(codes, edges);
+    long[] coded = new long[graph.edgeCount()];
+    for (int edge = 0; edge < coded.length; edge++) {
+      int from = graph.from(edge);
+      long code = spread((int) (graph.x(from) / 32)) | (spread((int) (graph.y(from) / 32)) << 1);
+      coded[edge] = (code << 32) | edge;
+    }
+    Arrays.sort(coded);
+    int[] edges = new int[coded.length];
+    Arrays.setAll(edges, i -> (int) coded[i]);
     return edges;
   }
 

@@ -1,16 +1,15 @@
 package org.heatshed.osm;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.heatshed.crs.Projection;
 import org.heatshed.geo.Point;
+import org.heatshed.roads.NodeIndex;
 
 /** Looks up nodes by id, and projects each only once and only if it is asked for. */
 final class NodeTable {
   private static final double DEGREE = 1e7;
 
-  private final Long2IntOpenHashMap places;
+  private final NodeIndex places;
   private final int[] lonLat;
   private final Projection projection;
   private final double[] xy;
@@ -20,8 +19,10 @@ final class NodeTable {
     this.lonLat = lonLat;
     this.projection = projection;
     xy = new double[lonLat.length];
-    places = new Long2IntOpenHashMap(ids, IntStream.range(0, ids.length).toArray());
-    places.defaultReturnValue(-1);
+    places = new NodeIndex(ids.length);
+    for (int i = 0; i < ids.length; i++) {
+      places.putIfAbsent(ids[i], i);
+    }
   }
 
   /** The x and y of each node in turn; NaN for one that is not here. */
