@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.apache.sedona.common.utils.CachedCRSTransformFinder;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.heatshed.geo.Point;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -15,14 +15,19 @@ public final class Projection implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final double LONGEST_EDGE_DEGREES = 0.01;
 
-  private final Crs from;
-  private final Crs to;
+  private final boolean same;
   private final boolean fromDegrees;
-  private transient @Nullable MathTransform transform;
+
+  // It travels with the projection, which spares each executor the opening of the EPSG database.
+  @SuppressWarnings("serial")
+  private final MathTransform transform;
 
   Projection(Crs from, Crs to) {
-    this.from = from;
-    this.to = to;
+    same = from.equals(to);
+    transform =
+        same
+            ? IdentityTransform.create(2)
+            : CachedCRSTransformFinder.findTransform(from.decoded(), to.decoded());
     fromDegrees = from.inDegrees();
   }
 
@@ -32,11 +37,8 @@ public final class Projection implements Serializable {
 
   /** The point in the target system; NaN where it has none. */
   public Point apply(double x, double y) {
-    if (from.equals(to)) {
+    if (same) {
       return new Point(x, y);
-    }
-    if (transform == null) {
-      transform = CachedCRSTransformFinder.findTransform(from.decoded(), to.decoded());
     }
     double[] xy = {x, y, 0};
     try {
@@ -52,7 +54,7 @@ public final class Projection implements Serializable {
   public Geometry apply(Geometry shape) {
     boolean bends =
         fromDegrees
-            && !from.equals(to)
+            && !same
             && shape.getDimension() == 2
             && shape.getEnvelopeInternal().maxExtent() > LONGEST_EDGE_DEGREES;
     // The densified shape shares its corners with the original, which must stay as it is.

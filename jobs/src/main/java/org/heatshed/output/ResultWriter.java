@@ -4,10 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -29,6 +32,9 @@ public final class ResultWriter implements Closeable {
   private final LocalCopy layersFile;
   private final GeoPackageFile layers;
   private final HeatGrid demand;
+  private final Queue<Started> started = new ArrayDeque<>();
+
+  private record Started(String path, Supplier<List<Part>> parts) {}
 
   private record Part(String location, HeatGrid demand) implements Serializable {}
 
@@ -49,7 +55,10 @@ public final class ResultWriter implements Closeable {
     layers.add(table, rows::forEach);
   }
 
-  /** A table in batches on the executors: a folder of GeoParquet files, and no layer. */
+  /**
+   * A table in batches on the executors: a folder of GeoParquet files, and no layer. They write it
+   * while the driver goes on, until {@link #awaitTables}.
+   */
   public <T> void table(ResultTable<T> table, JavaRDD<List<T>> batches) throws IOException {
     double cellM = demand.cellM();
     Storage files = storage;
@@ -57,8 +66,8 @@ public final class ResultWriter implements Closeable {
     String attempts = folder.draft("_attempts");
     // Each attempt has its own file, so that a task which Spark runs twice cannot spoil the
     // other's.
-    List<Part> written =
-        Engine.collect(
+    Supplier<List<Part>> written =
+        Engine.collectLater(
             batches.mapPartitions(
                 own -> {
                   String location = attempts + "/" + TaskContext.get().taskAttemptId();
@@ -67,11 +76,20 @@ public final class ResultWriter implements Closeable {
                       files, location, table, flatten(own, Density.into(grid, table)), projection);
                   return List.of(new Part(location, grid)).iterator();
                 }));
-    for (int part = 0; part < written.size(); part++) {
-      demand.addAll(written.get(part).demand());
-      folder.move(
-          written.get(part).location(),
-          folder.draft(String.format(Locale.ROOT, "%s/part-%05d.parquet", path(table), part)));
+    started.add(new Started(path(table), written));
+  }
+
+  /** Waits for the executors' tables, and puts their files in place. */
+  public void awaitTables() throws IOException {
+    while (!started.isEmpty()) {
+      Started table = started.remove();
+      List<Part> written = table.parts().get();
+      for (int part = 0; part < written.size(); part++) {
+        demand.addAll(written.get(part).demand());
+        folder.move(
+            written.get(part).location(),
+            folder.draft(String.format(Locale.ROOT, "%s/part-%05d.parquet", table.path(), part)));
+      }
     }
   }
 
@@ -103,6 +121,7 @@ public final class ResultWriter implements Closeable {
 
   /** Ends results.gpkg, and writes problems.csv. */
   public void finish(Findings findings) throws IOException {
+    awaitTables();
     layers.close();
     storage.store(layersFile.path(), folder.draft("results.gpkg"));
     try (de.siegmar.fastcsv.writer.CsvWriter csv =
@@ -140,8 +159,10 @@ public final class ResultWriter implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (layersFile) {
-      layers.close();
+    try (layersFile;
+        layers) {
+      // After a failure, no task may still write into the draft while it is removed.
+      awaitTables();
     }
   }
 }

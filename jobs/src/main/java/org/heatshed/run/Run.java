@@ -132,6 +132,7 @@ public final class Run implements Closeable {
         "Write",
         () -> {
           writing.to(writer());
+          writer().awaitTables();
           return true;
         },
         done -> "tables and layers");

@@ -6,9 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.sedona.spark.SedonaContext;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -75,6 +78,22 @@ public final class Engine implements AutoCloseable {
 
   public static <T> List<T> collect(JavaRDD<T> elements) {
     return elements.map(Parcel::new).collect().stream().map(Parcel::get).toList();
+  }
+
+  /** Starts to collect at once, and leaves the driver free until it asks for the elements. */
+  public static <T> Supplier<List<T>> collectLater(JavaRDD<T> elements) {
+    JavaFutureAction<List<Parcel<T>>> job = elements.map(Parcel::new).collectAsync();
+    return () -> {
+      try {
+        return job.get().stream().map(Parcel::get).toList();
+      } catch (ExecutionException e) {
+        throw new IllegalStateException(e.getMessage(), e.getCause());
+      } catch (InterruptedException e) {
+        job.cancel(true);
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("The run was interrupted", e);
+      }
+    };
   }
 
   public static <T> Optional<T> first(JavaRDD<T> elements) {

@@ -5,12 +5,10 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 
@@ -49,14 +47,7 @@ public final class Parcel<T> implements Serializable {
 
     @Override
     public Parcel<?> read(Kryo kryo, Input input, Class<Parcel<?>> type) {
-      try (ObjectInputStream objects =
-          new ObjectInputStream(new ByteArrayInputStream(input.readBytes(input.readInt()))) {
-            @Override
-            protected Class<?> resolveClass(ObjectStreamClass described)
-                throws ClassNotFoundException {
-              return Class.forName(described.getName(), false, Parcel.class.getClassLoader());
-            }
-          }) {
+      try (ObjectInputStream objects = new JobObjectStream(input.readBytes(input.readInt()))) {
         return (Parcel<?>) objects.readObject();
       } catch (IOException | ClassNotFoundException e) {
         throw new IllegalStateException("A parcel could not be read", e);

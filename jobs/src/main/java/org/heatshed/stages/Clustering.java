@@ -5,8 +5,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,17 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.sedona.core.spatialPartitioning.KDB;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.graphframes.GraphFrame;
 import org.heatshed.cluster.Cluster;
 import org.heatshed.cluster.WeightedDbscan;
 import org.heatshed.cost.Costs;
@@ -193,52 +183,15 @@ public final class Clustering {
   /** For each label that is one with others, the lowest of them. */
   private static Long2LongOpenHashMap merge(Engine engine, List<long[]> sharedCores) {
     Long2LongOpenHashMap labelOfCore = new Long2LongOpenHashMap();
-    Set<Row> edges = new HashSet<>();
+    Set<Components.Edge> edges = new HashSet<>();
     for (long[] pairs : sharedCores) {
       for (int i = 0; i < pairs.length; i += 2) {
         labelOfCore.putIfAbsent(pairs[i], pairs[i + 1]);
         if (labelOfCore.get(pairs[i]) != pairs[i + 1]) {
-          edges.add(RowFactory.create(labelOfCore.get(pairs[i]), pairs[i + 1]));
+          edges.add(new Components.Edge(labelOfCore.get(pairs[i]), pairs[i + 1]));
         }
       }
     }
-    Long2LongOpenHashMap lowest = new Long2LongOpenHashMap();
-    if (!edges.isEmpty()) {
-      for (List<Long> labels : components(engine.session(), edges)) {
-        labels.forEach(label -> lowest.put(label.longValue(), Collections.min(labels).longValue()));
-      }
-    }
-    return lowest;
-  }
-
-  private static Collection<List<Long>> components(SparkSession session, Set<Row> edges) {
-    List<Row> vertices =
-        edges.stream()
-            .flatMap(edge -> Stream.of(edge.getLong(0), edge.getLong(1)))
-            .distinct()
-            .map(RowFactory::create)
-            .toList();
-    GraphFrame graph =
-        GraphFrame.apply(
-            session.createDataFrame(
-                vertices, new StructType().add("id", DataTypes.LongType, false)),
-            session.createDataFrame(
-                List.copyOf(edges),
-                new StructType()
-                    .add("src", DataTypes.LongType, false)
-                    .add("dst", DataTypes.LongType, false)));
-    // The default algorithm needs a checkpoint folder, and takes six times as long on so small a
-    // graph.
-    Dataset<Row> components = graph.connectedComponents().setAlgorithm("graphx").run();
-    try {
-      return components.select("id", "component").collectAsList().stream()
-          .collect(
-              Collectors.groupingBy(
-                  row -> row.getLong(1),
-                  Collectors.mapping(row -> row.getLong(0), Collectors.toList())))
-          .values();
-    } finally {
-      components.unpersist();
-    }
+    return Components.lowest(engine, edges);
   }
 }

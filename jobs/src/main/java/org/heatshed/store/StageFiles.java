@@ -1,13 +1,11 @@
 package org.heatshed.store;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import java.util.zip.CheckedOutputStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.spark.Engine;
+import org.heatshed.spark.JobObjectStream;
 import org.heatshed.spark.Storage;
 
 /**
@@ -116,7 +115,7 @@ final class StageFiles {
         throw new DamagedStage(head, location);
       }
       ObjectInputStream objects =
-          new ObjectInputStream(new ByteArrayInputStream(bytes)) {
+          new JobObjectStream(bytes) {
             {
               enableResolveObject(true);
               setObjectInputFilter(OWN_CLASSES);
@@ -125,12 +124,6 @@ final class StageFiles {
             @Override
             protected Object resolveObject(Object object) {
               return restore.apply(object);
-            }
-
-            @Override
-            protected Class<?> resolveClass(ObjectStreamClass described)
-                throws ClassNotFoundException {
-              return Class.forName(described.getName(), false, StageFiles.class.getClassLoader());
             }
           };
       return objects.readObject();
