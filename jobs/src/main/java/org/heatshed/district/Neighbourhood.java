@@ -2,6 +2,7 @@ package org.heatshed.district;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -78,6 +79,10 @@ record Neighbourhood(
               "The study has no inputs.weather, so the hours follow a made-up northern year with "
                   + study.at("time.degree_days").asText()
                   + " degree days.");
+    } else if (Arrays.equals(weather.get().sunWm2(), Weather.typicalSunWm2())) {
+      run.findings()
+          .warn(
+              "inputs.weather has no irradiance_w_m2, so the sun is made up. Name its column in inputs.weather.columns.");
     }
     return new Neighbourhood(
         buildings,

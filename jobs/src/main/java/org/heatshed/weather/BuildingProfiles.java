@@ -50,6 +50,7 @@ public record BuildingProfiles(Map<String, double[]> kw, List<String> unused) {
                             + ids.get(0)
                             + "'."))
             .where(spec.where());
+    Series.requireOrder(table);
     List<String> header =
         table.header().stream().map(name -> spelling(Names.clean(name), wanted)).toList();
     Map<String, double[]> kw = new LinkedHashMap<>();
@@ -63,7 +64,6 @@ public record BuildingProfiles(Map<String, double[]> kw, List<String> unused) {
         kw.put(
             id,
             Series.hourly(table, table.numbers(column, "the load of " + id + " in kW", 0, 1e6)));
-        Series.requireOrder(table);
       }
     }
     return new BuildingProfiles(

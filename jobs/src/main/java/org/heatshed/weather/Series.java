@@ -2,6 +2,8 @@ package org.heatshed.weather;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heatshed.text.Figures;
 import org.heatshed.text.InputException;
@@ -18,6 +20,9 @@ final class Series {
       Pattern.compile(
           "(\\d{4}\\D?01\\D?01|\\d{4}\\D1\\D1(?!\\d)|0?1\\D+0?1\\D|.*Jan|\\d{4}\\D?12\\D?31|31\\D12\\D|12/31/).*",
           Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}\\D?(\\d\\d)\\D?(\\d\\d).*");
+  private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d)\\.(\\d\\d)\\..*");
 
   private Series() {}
 
@@ -51,10 +56,11 @@ final class Series {
     return hours;
   }
 
-  /**
-   * Rows are taken in their order, so a table that says when it starts must start with the year.
-   */
+  /** Rows are taken in their order, so a table that tells their times must have them in order. */
   static void requireOrder(TextTable table) {
+    if (table.lines().isEmpty()) {
+      return;
+    }
     TextTable.Line first = table.lines().get(0);
     int stamp = table.column(STAMPS);
     boolean dated =
@@ -70,6 +76,49 @@ final class Series {
         throw outOfOrder(table, first, column);
       }
     }
+    if (dated) {
+      requireRising(table, stamp, Series::monthAndDay);
+    }
+    // Only the coarsest counter never starts again, and days and hours may do so without it.
+    int month = table.column(List.of("month"));
+    int day = table.column(List.of("day"));
+    int counter = month >= 0 ? month : day >= 0 ? day : table.column(List.of("hour"));
+    if (counter >= 0
+        && (month >= 0
+            || table.lines().stream().anyMatch(line -> count(line.cell(counter)) > 31))) {
+      requireRising(table, counter, Series::count);
+    }
+  }
+
+  private static int count(String cell) {
+    return cell.matches("\\d{1,6}") ? Integer.parseInt(cell) : -1;
+  }
+
+  /**
+   * The year is left out, as a typical year takes each month from another. So are New Year's Eve
+   * and Day, on which a time zone may begin or end it.
+   */
+  private static int monthAndDay(String stamp) {
+    Matcher iso = YEAR_FIRST.matcher(stamp);
+    Matcher dotted = DAY_FIRST.matcher(stamp);
+    int date =
+        count(
+            iso.matches()
+                ? iso.group(1) + iso.group(2)
+                : dotted.matches() ? dotted.group(2) + dotted.group(1) : "");
+    return date == 101 || date == 1231 ? -1 : date;
+  }
+
+  /** Passes over the cells whose time is negative. */
+  private static void requireRising(TextTable table, int column, ToIntFunction<String> time) {
+    int latest = -1;
+    for (TextTable.Line line : table.lines()) {
+      int now = time.applyAsInt(line.cell(column));
+      if (now >= 0 && now < latest) {
+        throw outOfOrder(table, line, column);
+      }
+      latest = Math.max(latest, now);
+    }
   }
 
   private static InputException outOfOrder(TextTable table, TextTable.Line line, int column) {
@@ -77,7 +126,9 @@ final class Series {
         table.file()
             + ", row "
             + line.number()
-            + ": the table starts at "
+            + (line.equals(table.lines().get(0))
+                ? ": the table starts at "
+                : ": the table goes back to ")
             + table.header().get(column)
             + " '"
             + line.cell(column)

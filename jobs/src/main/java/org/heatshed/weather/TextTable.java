@@ -22,10 +22,19 @@ record TextTable(String file, List<String> header, List<Line> lines) {
     String cell(int column) {
       return column < cells.size() ? Names.clean(cells.get(column)) : "";
     }
+
+    private boolean isRemark() {
+      return cell(0).matches("(?i)(total|sum|summe|totale|gesamt):?")
+          || IntStream.range(0, cells.size()).noneMatch(i -> cell(i).matches("[-+−]?[.,]?\\d.*"));
+    }
   }
 
   /** A CSV file, whose header is the first line with one of these names. */
   static Optional<TextTable> csv(String file, String text, List<String> names) {
+    if (text.isBlank()) {
+      throw new InputException(file + " is empty. It needs a header row and a year of values.");
+    }
+
     return Stream.of(';', '\t', '|', ',')
         .map(separator -> split(text, separator))
         .flatMap(
@@ -37,7 +46,24 @@ record TextTable(String file, List<String> header, List<Line> lines) {
                                 file, lines.get(i).cells(), lines.subList(i + 1, lines.size())))
                     .filter(table -> table.column(names) >= 0)
                     .limit(1))
-        .findFirst();
+        .findFirst()
+        .map(TextTable::withoutRemarks);
+  }
+
+  /** Without units above, or totals and notes below. In a lone column, these look like gaps. */
+  private TextTable withoutRemarks() {
+    if (header.size() == 1) {
+      return this;
+    }
+    int first = 0;
+    int end = lines.size();
+    while (first < end && lines.get(first).isRemark()) {
+      first++;
+    }
+    while (first < end && lines.get(end - 1).isRemark()) {
+      end--;
+    }
+    return new TextTable(file, header, lines.subList(first, end));
   }
 
   /** The lines that have any text. Quotes that do not fit this separator give no lines. */
@@ -127,10 +153,10 @@ record TextTable(String file, List<String> header, List<Line> lines) {
     if (!(value >= min && value <= max)) {
       throw new InputException(
           said
-              + "is missing or not between "
-              + Figures.exact(min)
-              + " and "
-              + Figures.exact(max)
+              + "is missing or "
+              + (Double.isInfinite(max)
+                  ? "below " + Figures.exact(min)
+                  : "not between " + Figures.exact(min) + " and " + Figures.exact(max))
               + ". Fill the gap, or convert the unit.");
     }
     return value;

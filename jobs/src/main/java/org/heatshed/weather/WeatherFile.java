@@ -52,7 +52,8 @@ public final class WeatherFile {
     List<String> names =
         List.of("load", "heat", "demand", "heat_mwh", "heat_kwh", "load_mw", "load_kw", "value");
     TextTable table = table(file, text, spec, names, "profile");
-    double[] values = table.numbers(table.column(spec.names(names)), "the load", 0, 1e15);
+    double[] values =
+        table.numbers(table.column(spec.names(names)), "the load", 0, Double.POSITIVE_INFINITY);
     if (values.length == Year.MONTHS) {
       Arrays.setAll(values, month -> values[month] / Month.of(month + 1).minLength());
     }
@@ -80,9 +81,7 @@ public final class WeatherFile {
                             + names.get(0)
                             + "."))
             .where(spec.where());
-    if (!table.lines().isEmpty()) {
-      Series.requireOrder(table);
-    }
+    Series.requireOrder(table);
     return table;
   }
 
@@ -99,7 +98,8 @@ public final class WeatherFile {
 
   /** The line above the stars names the columns, whose order differs between editions. */
   private static Weather testReferenceYear(String file, List<String> lines, int stars) {
-    IntFunction<List<String>> cells = i -> List.of(lines.get(i).strip().split("\\s+", -1));
+    IntFunction<List<String>> cells =
+        i -> List.of(lines.get(i).replaceAll("\\h+", " ").strip().split(" ", -1));
     int named = stars - 1;
     while (named > 0 && lines.get(named).isBlank()) {
       named--;

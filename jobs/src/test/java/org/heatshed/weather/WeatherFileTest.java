@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heatshed.Harness;
 import org.heatshed.text.Encoding;
 import org.heatshed.text.InputException;
@@ -69,6 +72,32 @@ class WeatherFileTest {
 
     assertThat(load[0]).isEqualTo(868 / 31.0);
     assertThat(load[31 * 24]).isEqualTo(868 / 28.0);
+  }
+
+  @Test
+  void passesOverUnitsTotalsAndNotes() {
+    String text =
+        "month,heat\n-,MWh/m2\n"
+            + rows(12, m -> (m + 1) + ",868")
+            + "\nTotal,10416\nSource: our meters\n";
+
+    assertThat(WeatherFile.profile("p.csv", text, PLAIN)[0]).isEqualTo(868 / 31.0);
+  }
+
+  @Test
+  void refusesRowsThatWereSortedAsText() {
+    String months = "month,heat\n1,1\n10,1\n11,1\n12,1\n" + rows(8, m -> (m + 2) + ",1");
+    String days =
+        Stream.iterate(LocalDate.of(2021, 1, 1), day -> day.plusDays(1))
+            .limit(365)
+            .map(day -> day.format(DateTimeFormatter.ofPattern("dd.MM.yyyy")) + ",1\n")
+            .sorted()
+            .collect(Collectors.joining("", "date,heat\n", ""));
+
+    assertThatThrownBy(() -> WeatherFile.profile("p.csv", months, PLAIN))
+        .hasMessageContaining("row 6: the table goes back to month '2'");
+    assertThatThrownBy(() -> WeatherFile.profile("p.csv", days, PLAIN))
+        .hasMessageContaining("row 14: the table goes back to date '02.01.2021'");
   }
 
   @Test
