@@ -1,6 +1,7 @@
 package org.heatshed.cli;
 
 import java.io.IOException;
+import org.heatshed.district.HubInputs;
 import org.heatshed.geothermal.GeothermalInputs;
 import org.heatshed.network.NetworkInputs;
 import org.heatshed.run.InputsText;
@@ -24,6 +25,7 @@ final class CheckCommand extends SparkCommand {
       run.readAll();
       NetworkInputs.read(run);
       GeothermalInputs.check(run);
+      HubInputs.check(run);
       terminal().out().print("\n" + InputsText.describe(run.findings(), run.reader().crs()));
       run.findings().throwFaults();
       Years.check(checked, run.engine().storage());

@@ -1,11 +1,8 @@
 package org.heatshed.district;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.heatshed.hubs.HubPlan;
 import org.heatshed.hubs.HubSettings;
@@ -14,7 +11,6 @@ import org.heatshed.hubs.Quarter;
 import org.heatshed.hubs.Scheme;
 import org.heatshed.loads.Days;
 import org.heatshed.loads.Premises;
-import org.heatshed.loads.Profiles;
 import org.heatshed.loads.SolarRoofs;
 import org.heatshed.national.SparkWorkers;
 import org.heatshed.network.NetworkInputs;
@@ -23,9 +19,6 @@ import org.heatshed.run.Job;
 import org.heatshed.run.Run;
 import org.heatshed.study.Study;
 import org.heatshed.text.Figures;
-import org.heatshed.text.InputException;
-import org.heatshed.text.Names;
-import org.heatshed.weather.BuildingProfiles;
 
 /** Designs energy hubs for buildings, and the networks that join them. */
 public final class HubsJob implements Job {
@@ -49,25 +42,15 @@ public final class HubsJob implements Job {
   public Outcome run(Run run) throws IOException {
     Study study = run.study();
     HubSettings settings = study.section("hubs", HubSettings.class);
-    InputException.throwIfAny(settings.faults());
-    Neighbourhood place =
-        Neighbourhood.read(
-            run,
-            "hubs",
-            settings.maxBuildings(),
-            "For thousands of buildings, run grow. hubs.max_buildings raises the limit, and the time with it.");
+    HubInputs inputs = HubInputs.read(run, settings);
+    Neighbourhood place = inputs.place();
     List<String> ids = place.premises().stream().map(Premises::id).toList();
-    Profiles profiles = new Profiles(place.weather());
-    List<double[]> heatMw = loads(run, place, "heat_profiles", profiles::heatMw);
-    List<double[]> electricityMw =
-        loads(run, place, "electricity_profiles", profiles::electricityMw);
-    check(run, settings, place, heatMw);
     SolarRoofs sun = place.solarRoofs();
     Quarter quarter =
         new Quarter(
             place.premises().stream().map(Premises::position).toList(),
-            heatMw,
-            electricityMw,
+            inputs.heatMw(),
+            inputs.electricityMw(),
             place.premises().stream().map(one -> sun.field(one.roofs())).toList(),
             paths(run, place));
     Days days = quarter.days(settings.typicalDays());
@@ -83,80 +66,6 @@ public final class HubsJob implements Job {
     run.write(writer -> new HubTables(ids, quarter, plan).write(writer));
     HubsSummary summary = HubsSummary.of(settings, quarter, days, plan);
     return new Outcome(summary, summary.text(study.name()));
-  }
-
-  /** Each building's hours: as given, or else by its use, with habits that follow from its id. */
-  private static List<double[]> loads(
-      Run run, Neighbourhood place, String key, Function<List<Premises>, double[]> usual)
-      throws IOException {
-    BuildingProfiles given =
-        BuildingProfiles.read(
-            run.study(),
-            run.engine().storage(),
-            key,
-            place.premises().stream().map(Premises::id).toList());
-    if (!given.unused().isEmpty()) {
-      run.findings()
-          .warn(
-              "inputs."
-                  + key
-                  + " has columns that name no building: "
-                  + Names.shorten(String.join(", ", given.unused()), 200)
-                  + ".");
-    }
-    if (!given.kw().isEmpty() && given.kw().size() < place.premises().size()) {
-      run.findings()
-          .warn(
-              "inputs."
-                  + key
-                  + " lacks "
-                  + Figures.count(place.premises().size() - given.kw().size(), "building")
-                  + ", whose hours follow their use.");
-    }
-    return place.premises().stream()
-        .map(
-            one ->
-                Optional.ofNullable(given.kw().get(one.id()))
-                    .map(kw -> Arrays.stream(kw).map(value -> value / 1000).toArray())
-                    .orElseGet(
-                        () -> Profiles.personal(usual.apply(List.of(one)), one.id().hashCode())))
-        .toList();
-  }
-
-  private static void check(
-      Run run, HubSettings settings, Neighbourhood place, List<double[]> heatMw) {
-    List<String> faults = new ArrayList<>();
-    List<String> differing = new ArrayList<>();
-    for (int b = 0; b < heatMw.size(); b++) {
-      Premises building = place.premises().get(b);
-      double peakMw = Arrays.stream(heatMw.get(b)).max().orElseThrow();
-      if (peakMw > settings.mostHeatMw()) {
-        faults.add(
-            "The building "
-                + building.id()
-                + " needs "
-                + Figures.count(Math.round(1000 * peakMw))
-                + " kW, which is more than the largest boiler. Check its units, or add a band to hubs.boiler.bands.");
-      }
-      if (Math.abs(Arrays.stream(heatMw.get(b)).sum() / building.heatMwh() - 1) > 0.1) {
-        differing.add(building.id());
-      }
-    }
-    InputException.throwIfAny(faults);
-    if (!differing.isEmpty()) {
-      run.findings()
-          .warn(
-              "inputs.heat_profiles is read as kW, and replaces a yearly heat that is over 10 % different for: "
-                  + Names.shorten(String.join(", ", differing), 200)
-                  + ".");
-    }
-    if (!settings.currency().equals("CHF")) {
-      run.findings()
-          .warn(
-              "The default prices under hubs are in CHF and are not converted. Give each in "
-                  + settings.currency()
-                  + ".");
-    }
   }
 
   private static Paths paths(Run run, Neighbourhood place) throws IOException {

@@ -60,6 +60,16 @@ class HubsCommandTest {
   }
 
   @Test
+  void checkReadsTheProfiles(@TempDir Path folder) {
+    Path study = study(folder);
+    assertThat(Harness.run("check", study).out()).contains("name no building: typo", "can be run");
+    Harness.write(folder, "heat.csv", "month;far\n" + "1;10\n".repeat(11) + "12;much\n");
+    Harness.Ended ended = Harness.run("check", study);
+    assertThat(ended.status()).isEqualTo(2);
+    assertThat(ended.err()).contains("heat.csv, row 13", "'much'");
+  }
+
+  @Test
   void refusesTooManyBuildingsWithAdvice(@TempDir Path folder) {
     Harness.Ended ended =
         Harness.run(
