@@ -123,23 +123,19 @@ public final class CityModelReader extends StreamReaderDelegate {
           .ifPresent(
               body -> pieces.add(new CityBuilding.Piece(body, storeys == null ? 0 : storeys)));
     }
-    return new CityBuilding(attributes, withoutHull(pieces));
+    return new CityBuilding(
+        attributes,
+        pieces.size() > 1 && Surfaces.body(building).isPresent() ? withoutHull(pieces) : pieces);
   }
 
   /** Some files give the whole building's shape as well as its parts', which would count twice. */
   private static List<CityBuilding.Piece> withoutHull(List<CityBuilding.Piece> pieces) {
     boolean hull =
-        pieces.size() > 1
-            && pieces.stream()
-                .skip(1)
-                .allMatch(
-                    part ->
-                        pieces
-                            .get(0)
-                            .body()
-                            .footprint()
-                            .buffer(0.2)
-                            .covers(part.body().footprint()));
+        pieces.stream()
+            .skip(1)
+            .allMatch(
+                part ->
+                    pieces.get(0).body().footprint().buffer(0.2).covers(part.body().footprint()));
     return hull ? pieces.subList(0, 1) : pieces;
   }
 

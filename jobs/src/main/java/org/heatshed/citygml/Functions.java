@@ -20,12 +20,21 @@ final class Functions {
           : Use.UNHEATED;
     }
     if (function.matches("\\d{4}")) {
-      int code = Integer.parseInt(function);
-      return code < 1000 || code > 1300
-          ? Use.UNKNOWN
-          : code < 1120 ? Use.RESIDENTIAL : Use.SERVICES;
+      return standard(Integer.parseInt(function));
     }
     return Use.of(function).orElse(Use.UNKNOWN);
+  }
+
+  /** From 2100 on, the standard's codes clash with the cadastre's, which some files give bare. */
+  private static Use standard(int code) {
+    if (code >= 1000 && code <= 1300) {
+      return code < 1120 ? Use.RESIDENTIAL : Use.SERVICES;
+    }
+    return switch (code) {
+      case 1310, 1320, 1330, 1410 -> Use.INDUSTRY;
+      case 1610, 1620, 1630, 1640, 1650, 1710, 1880, 1890 -> Use.UNHEATED;
+      default -> code >= 1960 && code < 2100 ? Use.SERVICES : Use.UNKNOWN;
+    };
   }
 
   private static Use alkis(int code) {

@@ -18,9 +18,12 @@ import java.util.stream.Collectors;
 import org.heatshed.Harness;
 import org.heatshed.envelope.Body;
 import org.heatshed.envelope.Roof;
+import org.heatshed.estimate.Use;
 import org.heatshed.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CityModelReaderTest {
   static final String HEAD =
@@ -30,9 +33,13 @@ class CityModelReaderTest {
 
   /** An LoD1 box of 10 m by 10 m from this x. */
   private static String box(int x, int heightM) {
+    return box(x, 0, heightM);
+  }
+
+  private static String box(int x, int baseM, int heightM) {
     int[][] corners = {{x, 0}, {x + 10, 0}, {x + 10, 10}, {x, 10}, {x, 0}};
     List<String> rings = new ArrayList<>();
-    for (int z : new int[] {0, heightM}) {
+    for (int z : new int[] {baseM, heightM}) {
       rings.add(
           Arrays.stream(corners)
               .map(c -> c[0] + " " + c[1] + " " + z)
@@ -41,7 +48,7 @@ class CityModelReaderTest {
     for (int i = 0; i < 4; i++) {
       String a = corners[i][0] + " " + corners[i][1] + " ";
       String b = corners[i + 1][0] + " " + corners[i + 1][1] + " ";
-      rings.add(String.join(" ", a + 0, b + 0, b + heightM, a + heightM, a + 0));
+      rings.add(String.join(" ", a + baseM, b + baseM, b + heightM, a + heightM, a + baseM));
     }
     return rings.stream()
         .map(
@@ -61,6 +68,12 @@ class CityModelReaderTest {
         + "<cityObjectMember><b:Building gml:id='a'>"
         + content
         + "</b:Building></cityObjectMember></CityModel>";
+  }
+
+  private static String part(String content) {
+    return "<b:consistsOfBuildingPart><b:BuildingPart>"
+        + content
+        + "</b:BuildingPart></b:consistsOfBuildingPart>";
   }
 
   private static CityModelReader.Model read(String xml) {
@@ -83,15 +96,13 @@ class CityModelReaderTest {
 
   @Test
   void measuresPartsAndLeavesOutTheWallBetweenThem() {
-    String part =
-        "<b:consistsOfBuildingPart><b:BuildingPart>%s</b:BuildingPart></b:consistsOfBuildingPart>";
     CityModelReader.Model model =
         read(
             building(
                 "<gen:doubleAttribute name='Wärme'><gen:value>12.5</gen:value></gen:doubleAttribute>"
                     + "<b:function>31001_2020</b:function><b:yearOfConstruction>1972</b:yearOfConstruction>"
-                    + part.replace("%s", box(0, 6))
-                    + part.replace("%s", box(10, 9))));
+                    + part(box(0, 6))
+                    + part(box(10, 9))));
     assertThat(model.systems()).containsExactly("EPSG:25832");
     assertThat(model.buildings().get(0).attributes())
         .containsAllEntriesOf(
@@ -101,6 +112,31 @@ class CityModelReaderTest {
     assertThat(bodies.get(0).roofs()).containsExactly(Roof.flat(100));
     assertThat(Body.outerWallsM2(bodies))
         .containsExactly(new double[] {240 - 60, 360 - 60}, within(0.1));
+  }
+
+  @Test
+  void keepsATowerOnItsPodiumButNotPartsWithinAHull() {
+    String parts = part(box(0, 6)) + part(box(0, 6, 30));
+    assertThat(bodies(read(building(parts))))
+        .extracting(Body::meanHeightM)
+        .containsExactly(6.0, 24.0);
+    assertThat(bodies(read(building(box(0, 30) + parts))))
+        .extracting(Body::meanHeightM)
+        .containsExactly(30.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1010, RESIDENTIAL",
+    "1210, SERVICES",
+    "1320, INDUSTRY",
+    "1630, UNHEATED",
+    "2080, SERVICES",
+    "2100, UNKNOWN",
+    "31001_2100, INDUSTRY"
+  })
+  void tellsTheUseFromTheFunction(String function, Use use) {
+    assertThat(Functions.use(function)).isEqualTo(use);
   }
 
   @Test
