@@ -111,10 +111,10 @@ class Spark:
         found = subprocess.run(["pgrep", "-s", str(self.daemons[1].pid), "-f", "CoarseGrainedExecutorBackend"], capture_output=True, text=True, check=False)
         return [int(pid) for pid in found.stdout.split()]
 
-    def submit(self, *arguments, executors=2, mode="client"):
-        settings = {"spark.executor.cores": 1, "spark.executor.memory": "3g", "spark.driver.memory": "3g", "spark.cores.max": executors,
-                    "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
+    def submit(self, *arguments, executors=2, mode="client", heap="3g"):
+        settings = {"spark.executor.cores": 1, "spark.executor.memory": heap, "spark.driver.memory": heap, "spark.cores.max": executors,
+                    "spark.driver.maxResultSize": "3g", "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
                     "spark.scheduler.minRegisteredResourcesRatio": 1, "spark.standalone.submit.waitAppCompletion": "true"}
         command = self.java("SparkSubmit", "--master", self.master, "--deploy-mode", mode,
-                            *(word for key, value in settings.items() for word in ("--conf", f"{key}={value}")), self.jar, *arguments, heap="3g")
+                            *(word for key, value in settings.items() for word in ("--conf", f"{key}={value}")), self.jar, *arguments, heap=heap)
         return [command[0], f"-Dlog4j2.configurationFile={ROOT}/spark-conf/log4j2.properties", f"-Dheatshed.log={self.home}/driver.log", *command[1:]]
