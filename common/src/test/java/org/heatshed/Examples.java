@@ -1,22 +1,32 @@
 package org.heatshed;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.heatshed.assess.HeatGraph;
+import org.heatshed.cluster.Cluster;
 import org.heatshed.cost.Costs;
 import org.heatshed.cost.DistributionSettings;
 import org.heatshed.cost.Finance;
 import org.heatshed.cost.IndividualSettings;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.Place;
+import org.heatshed.geo.Delaunay;
 import org.heatshed.geo.Point;
+import org.heatshed.links.Candidate;
+import org.heatshed.links.Link;
 import org.heatshed.links.LinkSettings;
+import org.heatshed.links.Nodes;
 import org.heatshed.roads.RoadClass;
 import org.heatshed.roads.RoadPieces;
 import org.heatshed.roads.Roads;
+import org.heatshed.supply.Source;
 import org.heatshed.supply.SupplySettings;
 import org.heatshed.supply.SupplyType;
+import org.heatshed.supply.Zone;
 
 /** Settings with the paper's values, and small inputs, for tests. */
 public final class Examples {
@@ -111,5 +121,17 @@ public final class Examples {
       }
     }
     return roads(ways);
+  }
+
+  /** With straight links between Delaunay neighbours. */
+  public static HeatGraph graph(
+      List<Cluster> clusters, List<Source> sources, List<Zone> zones, List<int[]> zoneClusters) {
+    Nodes nodes = Nodes.of(clusters, sources);
+    List<Place> places = Collections.nCopies(nodes.count(), Place.UNKNOWN);
+    List<Link> links =
+        Candidate.select(Delaunay.edges(nodes.positions()), nodes, places, sources, LINKS).stream()
+            .flatMap(candidate -> candidate.unrouted(LINKS).stream())
+            .toList();
+    return new HeatGraph(clusters, sources, zones, zoneClusters, nodes, places, links);
   }
 }

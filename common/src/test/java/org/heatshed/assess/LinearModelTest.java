@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,11 +13,7 @@ import org.heatshed.Examples;
 import org.heatshed.cluster.Cluster;
 import org.heatshed.cost.Distribution;
 import org.heatshed.demand.Place;
-import org.heatshed.geo.Delaunay;
 import org.heatshed.geo.Point;
-import org.heatshed.links.Candidate;
-import org.heatshed.links.Link;
-import org.heatshed.links.Nodes;
 import org.heatshed.supply.Source;
 import org.heatshed.supply.SupplyType;
 import org.heatshed.supply.Zone;
@@ -40,18 +35,6 @@ class LinearModelTest {
         false);
   }
 
-  private static HeatGraph graph(
-      List<Cluster> clusters, List<Source> sources, List<Zone> zones, List<int[]> zoneClusters) {
-    Nodes nodes = Nodes.of(clusters, sources);
-    List<Place> places = Collections.nCopies(nodes.count(), Place.UNKNOWN);
-    List<Link> links =
-        Candidate.select(Delaunay.edges(nodes.positions()), nodes, places, sources, Examples.LINKS)
-            .stream()
-            .flatMap(candidate -> candidate.unrouted(Examples.LINKS).stream())
-            .toList();
-    return new HeatGraph(clusters, sources, zones, zoneClusters, nodes, places, links);
-  }
-
   private static Design solve(HeatGraph graph) {
     return new LinearModel(graph, Examples.FINANCE, Examples.SUPPLY, Examples.LINKS).solve();
   }
@@ -63,7 +46,7 @@ class LinearModelTest {
   void wasteHeatServesPartOfAClusterByHand() {
     Design design =
         solve(
-            graph(
+            Examples.graph(
                 List.of(cluster(0, new Point(0, 0), 1000, 100)),
                 List.of(
                     new Source(
@@ -79,7 +62,8 @@ class LinearModelTest {
   @Test
   void solarIsHeldToItsShareAndGasMakesTheRest() {
     HeatGraph graph =
-        graph(List.of(cluster(0, new Point(0, 0), 1000, 150)), List.of(), List.of(), List.of());
+        Examples.graph(
+            List.of(cluster(0, new Point(0, 0), 1000, 150)), List.of(), List.of(), List.of());
     Map<SupplyType, Design.Supplied> supply = solve(graph).supply(graph);
     assertThat(supply.get(SupplyType.SOLAR_THERMAL).heatMwh()).isCloseTo(50, within(1e-6));
     assertThat(supply.get(SupplyType.GAS_CHP).heatMwh()).isCloseTo(1050, within(1e-6));
@@ -89,7 +73,7 @@ class LinearModelTest {
   void aZoneIsSharedByItsClusters() {
     Design design =
         solve(
-            graph(
+            Examples.graph(
                 List.of(
                     cluster(0, new Point(0, 0), 1000, 95),
                     cluster(1, new Point(30_000, 0), 1000, 100)),
@@ -113,7 +97,7 @@ class LinearModelTest {
       Supplier<Point> anywhere =
           () -> new Point(random.nextDouble(12_000), random.nextDouble(12_000));
       HeatGraph graph =
-          graph(
+          Examples.graph(
               IntStream.range(0, 25)
                   .mapToObj(
                       i ->

@@ -11,12 +11,7 @@ import org.heatshed.Examples;
 import org.heatshed.assess.HeatGraph;
 import org.heatshed.cluster.Cluster;
 import org.heatshed.demand.Area;
-import org.heatshed.demand.Place;
-import org.heatshed.geo.Delaunay;
 import org.heatshed.geo.Point;
-import org.heatshed.links.Candidate;
-import org.heatshed.links.Link;
-import org.heatshed.links.Nodes;
 import org.heatshed.plan.EmissionSettings.Factors;
 import org.heatshed.supply.Source;
 import org.heatshed.supply.StorageSettings;
@@ -131,25 +126,15 @@ final class Instances {
   /** The zone, if it has heat, covers the first three clusters. */
   static Region region(List<List<Area>> areas, List<Source> sources, double zoneMwh) {
     List<Cluster> clusters = areas.stream().map(own -> Cluster.of(0, own, Examples.COSTS)).toList();
-    Nodes nodes = Nodes.of(clusters, sources);
-    List<Place> places = Collections.nCopies(nodes.count(), Place.UNKNOWN);
-    List<Link> links =
-        Candidate.select(Delaunay.edges(nodes.positions()), nodes, places, sources, Examples.LINKS)
-            .stream()
-            .flatMap(candidate -> candidate.unrouted(Examples.LINKS).stream())
-            .toList();
     Zone zone =
         new Zone("z", SupplyType.GEOTHERMAL_DEEP, zoneMwh, new GeometryFactory().createPoint());
     int[] covered = IntStream.range(0, Math.min(3, clusters.size())).toArray();
     return new Region(
-        new HeatGraph(
+        Examples.graph(
             clusters,
             sources,
             zoneMwh > 0 ? List.of(zone) : List.of(),
-            zoneMwh > 0 ? List.of(covered) : List.of(),
-            nodes,
-            places,
-            links),
+            zoneMwh > 0 ? List.of(covered) : List.of()),
         areas);
   }
 

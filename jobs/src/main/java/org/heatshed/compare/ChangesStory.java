@@ -187,10 +187,17 @@ final class ChangesStory {
             Column.text("After", Differences.Setting::shownAfter)));
   }
 
-  private static Listing totals(List<Differences.Total> totals) {
+  private static Listing totals(
+      List<Differences.Total> totals, List<Column<Differences.Total>> columns) {
     return Listing.of(
         "Totals that changed",
         "All but investments and present values are for a year.",
+        totals,
+        columns);
+  }
+
+  private static Listing totals(List<Differences.Total> totals) {
+    return totals(
         totals,
         List.of(
             Column.text("Figure", Differences.Total::label),
@@ -204,9 +211,7 @@ final class ChangesStory {
   }
 
   private static Listing totalsInFull(List<Differences.Total> totals) {
-    return Listing.of(
-        "Totals that changed",
-        "All but investments and present values are for a year.",
+    return totals(
         totals,
         List.of(
             Column.text("Figure", Differences.Total::label),
