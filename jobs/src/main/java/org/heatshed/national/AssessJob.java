@@ -17,6 +17,7 @@ import org.heatshed.run.Run;
 import org.heatshed.solver.EnergySolver;
 import org.heatshed.spark.Engine;
 import org.heatshed.study.Study;
+import org.heatshed.supply.SupplyType;
 import org.heatshed.text.Figures;
 
 /** The national assessment: clusters, links, the model, and what it means for each place. */
@@ -62,6 +63,7 @@ public final class AssessJob implements Job {
             : null;
     Alternatives alternatives = Alternatives.solve(run, grounds, scenarios, result);
     warn(run.findings(), graph, run.roads().isPresent(), variant.settings().links());
+    warnOfHeatPumps(run.findings(), result);
     alternatives.warn(run.findings());
 
     JavaRDD<List<AreaResult>> areas =
@@ -85,6 +87,25 @@ public final class AssessJob implements Job {
     PlaceTotals all = places.values().stream().reduce(PlaceTotals.NONE, PlaceTotals::plus);
     AssessSummary summary = AssessSummary.of(result, all, alternatives, linear);
     return new Outcome(summary, AssessText.of(study.name(), summary));
+  }
+
+  /** Nothing but its price limits this plant, so a result that rests on it needs a second look. */
+  private static void warnOfHeatPumps(Findings findings, Assessment result) {
+    List<Plan.Built> plants = result.plan().plants();
+    List<Plan.Built> pumps =
+        plants.stream().filter(plant -> plant.type() == SupplyType.AMBIENT_HEAT_PUMP).toList();
+    double allMwh = plants.stream().mapToDouble(plant -> plant.accounts().supplyMwh()).sum();
+    double pumpMwh = pumps.stream().mapToDouble(plant -> plant.accounts().supplyMwh()).sum();
+    if (pumpMwh > allMwh / 2) {
+      findings.warn(
+          "Air heat pumps supply "
+              + Figures.percent(pumpMwh, allMwh)
+              + " of the district heat. Land and the power grid do not limit them, and a small one costs no more for each kW than a large one; under 1 MW are "
+              + Figures.count(pumps.stream().filter(plant -> plant.capacityMw() < 1).count())
+              + " of "
+              + Figures.count(pumps.size())
+              + ". Check technologies.ambient_heat_pump, and compare with model.ambient_heat_pump: false.");
+    }
   }
 
   private static void warn(

@@ -100,6 +100,14 @@ class DefaultModelTest {
   }
 
   @Test
+  void warnsWhereTheResultRestsOnAirHeatPumps() {
+    Result alone = Harness.run("assess", study, folder.resolve("alone"), "inputs.sources=[]");
+
+    assertThat(alone.summary().get("warnings").toString()).contains("Air heat pumps supply 9");
+    assertThat(result.summary().get("warnings").toString()).doesNotContain("Air heat pumps");
+  }
+
+  @Test
   void theSweepMovesTheSavingTheRightWay() {
     assertThat(
             result.column(
