@@ -111,8 +111,8 @@ class Spark:
         found = subprocess.run(["pgrep", "-s", str(self.daemons[1].pid), "-f", "CoarseGrainedExecutorBackend"], capture_output=True, text=True, check=False)
         return [int(pid) for pid in found.stdout.split()]
 
-    def submit(self, *arguments, executors=2, mode="client", heap="3g"):
-        settings = {"spark.executor.cores": 1, "spark.executor.memory": heap, "spark.driver.memory": heap, "spark.cores.max": executors,
+    def submit(self, *arguments, executors=2, mode="client", heap="3g", executor_heap="3g"):
+        settings = {"spark.executor.cores": 1, "spark.executor.memory": executor_heap, "spark.driver.memory": heap, "spark.cores.max": executors,
                     "spark.driver.maxResultSize": "3g", "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
                     "spark.scheduler.minRegisteredResourcesRatio": 1, "spark.standalone.submit.waitAppCompletion": "true"}
         command = self.java("SparkSubmit", "--master", self.master, "--deploy-mode", mode,
