@@ -115,11 +115,11 @@ class Spark:
         if program is None:
             return [self.jar]
         classes = fresh(self.home / "program")
-        subprocess.run(["javac", "-proc:none", "-cp", f"{self.jar}:{self.home}/jars/*", "-d", classes, ROOT / f"ci/cluster/{program}.java"], check=True)
+        subprocess.run(["javac", "-proc:none", "-cp", f"{self.jar}:{self.home}/jars/*", "-d", classes, ROOT / f"ci/{program}.java"], check=True)
         return ["--jars", self.jar, "--class", program, shutil.make_archive(str(classes), "zip", classes)]
 
     def submit(self, *arguments, executors=2, mode="client", heap="3g", executor_heap="3g", program=None):
-        """The command that runs the job jar, or a program of ci/cluster that calls it."""
+        """The command that runs the job jar, or a program of ci/ that calls it."""
         settings = {"spark.executor.cores": 1, "spark.executor.memory": executor_heap, "spark.driver.memory": heap, "spark.cores.max": executors,
                     "spark.driver.maxResultSize": "3g", "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
                     "spark.scheduler.minRegisteredResourcesRatio": 1, "spark.standalone.submit.waitAppCompletion": "true"}
