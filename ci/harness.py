@@ -121,8 +121,8 @@ class Spark:
     def submit(self, *arguments, executors=2, mode="client", heap="3g", executor_heap="3g", program=None):
         """The command that runs the job jar, or a program of ci/ that calls it."""
         settings = {"spark.executor.cores": 1, "spark.executor.memory": executor_heap, "spark.driver.memory": heap, "spark.cores.max": executors,
-                    "spark.driver.maxResultSize": "3g", "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
+                    "spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.sql.shuffle.partitions": 2,
                     "spark.scheduler.minRegisteredResourcesRatio": 1, "spark.standalone.submit.waitAppCompletion": "true"}
-        command = self.java("SparkSubmit", "--master", self.master, "--deploy-mode", mode,
+        command = self.java("SparkSubmit", "--master", self.master, "--deploy-mode", mode, "--properties-file", ROOT / "spark-conf/standalone.conf",
                             *(word for key, value in settings.items() for word in ("--conf", f"{key}={value}")), *self.application(program), *arguments, heap=heap)
         return [command[0], f"-Dlog4j2.configurationFile={ROOT}/spark-conf/log4j2.properties", f"-Dheatshed.log={self.home}/driver.log", *command[1:]]
