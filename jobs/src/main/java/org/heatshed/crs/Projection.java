@@ -6,6 +6,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.heatshed.geo.Point;
+import org.heatshed.text.InputException;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -24,11 +25,22 @@ public final class Projection implements Serializable {
 
   Projection(Crs from, Crs to) {
     same = from.equals(to);
-    transform =
-        same
-            ? IdentityTransform.create(2)
-            : CachedCRSTransformFinder.findTransform(from.decoded(), to.decoded());
+    transform = same ? IdentityTransform.create(2) : find(from, to);
     fromDegrees = from.inDegrees();
+  }
+
+  private static MathTransform find(Crs from, Crs to) {
+    try {
+      return CachedCRSTransformFinder.findTransform(from.decoded(), to.decoded());
+    } catch (RuntimeException e) {
+      throw new InputException(
+          "Positions in "
+              + from
+              + " cannot be turned into "
+              + to
+              + ". Give the input's crs as the EPSG code of a map projection, or EPSG:4326.",
+          e);
+    }
   }
 
   public boolean fromDegrees() {
