@@ -82,7 +82,7 @@ final class Links {
     return links.stream().filter(link -> dispatch.use(name(link)).built()).toList();
   }
 
-  static Limit.Term built(Link link, double weight) {
+  private static Limit.Term built(Link link, double weight) {
     return new Limit.Term(name(link), Limit.Quantity.BUILT, weight);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -25,9 +26,11 @@ import org.citygml4j.xml.CityGMLContextException;
 import org.citygml4j.xml.reader.ChunkOptions;
 import org.citygml4j.xml.reader.CityGMLReadException;
 import org.citygml4j.xml.reader.CityGMLReader;
+import org.heatshed.envelope.Body;
 import org.heatshed.text.InputException;
 import org.heatshed.text.Names;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.xmlobjects.gml.model.basictypes.Measure;
 
 /** Reads the buildings of a CityGML 2 or 3 file, one after the other. It opens no other file. */
@@ -116,26 +119,24 @@ public final class CityModelReader extends StreamReaderDelegate {
         .forEach(all::add);
     Map<String, Object> attributes = new LinkedHashMap<>();
     List<CityBuilding.Piece> pieces = new ArrayList<>();
+    boolean hasOwnShape = false;
     for (AbstractBuilding part : all) {
       describe(part, attributes);
       Integer storeys = part.getStoreysAboveGround();
-      Surfaces.body(part)
-          .ifPresent(
-              body -> pieces.add(new CityBuilding.Piece(body, storeys == null ? 0 : storeys)));
+      Optional<Body> body = Surfaces.body(part);
+      body.ifPresent(
+          found -> pieces.add(new CityBuilding.Piece(found, storeys == null ? 0 : storeys)));
+      hasOwnShape |= body.isPresent() && part instanceof Building;
     }
     return new CityBuilding(
-        attributes,
-        pieces.size() > 1 && Surfaces.body(building).isPresent() ? withoutHull(pieces) : pieces);
+        attributes, hasOwnShape && pieces.size() > 1 ? withoutHull(pieces) : pieces);
   }
 
   /** Some files give the whole building's shape as well as its parts', which would count twice. */
   private static List<CityBuilding.Piece> withoutHull(List<CityBuilding.Piece> pieces) {
+    Geometry outline = pieces.get(0).body().footprint().buffer(0.2);
     boolean hull =
-        pieces.stream()
-            .skip(1)
-            .allMatch(
-                part ->
-                    pieces.get(0).body().footprint().buffer(0.2).covers(part.body().footprint()));
+        pieces.stream().skip(1).allMatch(part -> outline.covers(part.body().footprint()));
     return hull ? pieces.subList(0, 1) : pieces;
   }
 

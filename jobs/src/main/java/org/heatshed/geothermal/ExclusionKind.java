@@ -1,9 +1,7 @@
 package org.heatshed.geothermal;
 
 import java.util.List;
-import java.util.Optional;
 import org.heatshed.inputs.Cells;
-import org.heatshed.inputs.Columns;
 import org.heatshed.inputs.Kind;
 import org.heatshed.siting.Obstacle;
 import org.locationtech.jts.geom.Geometry;
@@ -14,11 +12,6 @@ record ExclusionKind() implements Kind<Obstacle> {
   @Override
   public String name() {
     return "excluded_sites";
-  }
-
-  @Override
-  public Optional<String> lacks(Columns columns) {
-    return Optional.empty();
   }
 
   @Override

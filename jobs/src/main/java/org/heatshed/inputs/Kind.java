@@ -13,7 +13,9 @@ public interface Kind<T> extends Serializable {
   String name();
 
   /** What the file lacks to be of this kind, as the end of a sentence; empty if nothing. */
-  Optional<String> lacks(Columns columns);
+  default Optional<String> lacks(Columns columns) {
+    return Optional.empty();
+  }
 
   /** A row's entries. It gives none after {@link Cells#drop}. */
   List<T> read(Cells cells);

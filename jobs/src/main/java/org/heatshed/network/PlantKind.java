@@ -1,10 +1,8 @@
 package org.heatshed.network;
 
 import java.util.List;
-import java.util.Optional;
 import org.heatshed.geo.Point;
 import org.heatshed.inputs.Cells;
-import org.heatshed.inputs.Columns;
 import org.heatshed.inputs.Kind;
 import org.heatshed.pipes.Plant;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,11 +13,6 @@ record PlantKind() implements Kind<Plant> {
   @Override
   public String name() {
     return "supply_points";
-  }
-
-  @Override
-  public Optional<String> lacks(Columns columns) {
-    return Optional.empty();
   }
 
   @Override
