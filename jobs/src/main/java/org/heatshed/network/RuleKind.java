@@ -27,11 +27,6 @@ interface RuleKind extends Kind<StreetRule> {
   }
 
   @Override
-  default Optional<String> lacks(Columns columns) {
-    return Optional.empty();
-  }
-
-  @Override
   default List<StreetRule> read(Cells cells) {
     Geometry shape = shape(cells);
     return shape == null
