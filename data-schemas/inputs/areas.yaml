@@ -1,5 +1,5 @@
 doc: "Each needs a position, a land area, and either its heat or floor areas to estimate that from."
-include: [inputs/position, inputs/heat, inputs/demand]
+include: [inputs/position, inputs/heat, inputs/demand, inputs/connection]
 keys:
   area_m2: {min: 0, doc: "Land area. By default, that of its polygon."}
   buildings: {min: 0, doc: "How many buildings it has."}

@@ -1,5 +1,5 @@
 doc: "Each needs a position, and either its heat or a footprint or floor area to estimate that from."
-include: [inputs/position, inputs/heat, inputs/demand]
+include: [inputs/position, inputs/heat, inputs/demand, inputs/connection]
 keys:
   peak_kw: {min: 0, doc: "Peak load. Without heat, it gives the heat by the full-load hours."}
   peak_w: {read_as: peak_kw, doc: "The same in W."}

@@ -1,6 +1,6 @@
 keys:
   connectable_share: {aliases: [connectabl], min: 0, max: 1, doc: "The share of the heat that a network could serve, such as 0.8 or 80%."}
-  existing_district_heat_mwh: {min: 0, doc: "What a network already serves; taken off the connectable heat. In network, it loads the existing pipes."}
+  existing_district_heat_mwh: {min: 0, doc: "What a network already serves; taken off the connectable heat. It loads the existing pipes, and with model.existing_networks the plants."}
   floor_area_m2: {aliases: [floor_area], min: 0, doc: "Heated floor area."}
   individual_cost_eur_mwh: {aliases: [individual], min: 0, max: 5000, doc: "The full cost of individual heating."}
   gas_share: {min: 0, doc: "The part of the heat made from gas. The six parts are scaled to add up to 1."}

@@ -10,6 +10,7 @@ keys:
   connectable_heat_mwh: {doc: "What a network could serve."}
   connected: {type: boolean, doc: "Whether a network serves it, in whole or in part."}
   district_heat_mwh: {doc: "What a network does serve."}
+  existing_heat_mwh: {label: Served already, doc: "The part of that which it takes today."}
   trench_m: {doc: "The trench that it would need."}
   formula_trench_m: {doc: "That trench by the formula."}
   routed: {type: boolean, doc: "Whether its trench is its share of routed pipes, rather than the formula's."}

@@ -15,6 +15,7 @@ keys:
       roads: {include: study/input, doc: "An OpenStreetMap extract, or any layer of lines."}
       supply_points: {commands: [network, grow], include: study/input, doc: "Where heat enters the street pipes of the network command."}
       existing_pipes: {include: study/input, doc: "Lines along the streets that have a pipe already."}
+      connection_rules: {commands: [assess, network], type: list, item: {include: study/input}, doc: "Polygons in which buildings are required, optional or forbidden, or form a group."}
       forbidden_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where no new pipe may lie."}
       surcharged_streets: {commands: [assess, network, wells, grow], type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
       drilling_cost: {commands: [wells], include: study/input, doc: "For wells: a raster or polygons of what a pair of wells costs."}

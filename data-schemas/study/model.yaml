@@ -4,6 +4,7 @@ keys:
     keys:
       choose_areas: {type: boolean, default: true, preset: false, doc: "Connects each area on its own costs. If false, a cluster has one mean cost."}
       areas_hang_together: {type: boolean, default: false, v2: true, doc: "An area is connected only through a neighbour that is, or by a main across the gap."}
+      existing_networks: {type: boolean, default: false, v2: true, preset: false, doc: "The heat in existing_district_heat_mwh must be supplied, and its mains and links lie already. If false, it is only taken off the demand."}
       max_cluster_m: {default: 3000, preset: 0, min: 0, source: ours, doc: "A wider cluster is split into several, joined by links; 0 for never."}
       street_pipes: {type: boolean, default: true, preset: false, doc: "Routes each cluster's pipes along its streets, where the study has buildings and roads. If false, a formula gives their length."}
       build_links: {type: boolean, default: true, preset: false, doc: "A link is built or not, and paid by the metre. If false, it costs and loses in proportion to its heat."}

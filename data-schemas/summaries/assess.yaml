@@ -5,6 +5,7 @@ keys:
   total_heat_mwh: {label: Heat demand, doc: "All of it."}
   connectable_heat_mwh: {label: Connectable heat, doc: "What a network could serve."}
   clustered_heat_mwh: {label: Heat in clusters, doc: "The part of that in clusters."}
+  existing_heat_mwh: {label: Served already, doc: "The part of the district heat that existing networks deliver today."}
   country: {type: text, doc: "The ISO code of the country whose prices the study has."}
   price_year: {type: integer, doc: "The year whose euros they are in."}
   district_heat_range_mwh: {type: list, item: {}, label: Range of district heat, doc: "The least and the most in the runs of `range`."}

@@ -12,6 +12,6 @@ public final class ClusterSplit {
   public static List<List<Area>> pieces(List<Area> areas, double maxWidthM) {
     return maxWidthM <= 0
         ? List.of(areas)
-        : SpatialHalving.split(areas, Area::position, area -> area.connectableMwh() > 0, maxWidthM);
+        : SpatialHalving.split(areas, Area::position, area -> area.networkMwh() > 0, maxWidthM);
   }
 }

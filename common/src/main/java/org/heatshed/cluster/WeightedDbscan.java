@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.PointIndex;
 import org.heatshed.core.graph.UnionFind;
+import org.heatshed.demand.Area;
 
 /**
  * DBSCAN in which heat takes the place of a count, and each area has its own radius.
@@ -22,6 +23,11 @@ public final class WeightedDbscan {
 
   /** For each area, whether it is a core, and the first core of its cluster or {@link #NONE}. */
   public record Labels(boolean[] core, int[] cluster) {}
+
+  /** An area's heat for clustering. One that is required, or in a group, is a core by itself. */
+  public static double weightMwh(Area area, double minHeatMwh) {
+    return Math.max(area.networkMwh(), area.terms().firmShare() > 0 ? minHeatMwh : 0);
+  }
 
   /** Labels areas that come in input order. */
   public static Labels label(

@@ -71,6 +71,25 @@ public record Area(
     return new Point(x, y);
   }
 
+  public ConnectionTerms terms() {
+    return traits.terms();
+  }
+
+  /** What a network delivers already. */
+  public double servedMwh() {
+    return traits.servedShare() * heatMwh;
+  }
+
+  /** The heat that a network has or could have. */
+  public double networkMwh() {
+    return connectableMwh + servedMwh();
+  }
+
+  /** As if no network served it; its connectable heat stays. */
+  public Area unserved() {
+    return traits.servedShare() > 0 ? with(traits.unserved()) : this;
+  }
+
   public Area withHeat(double newHeatMwh, double newConnectableMwh) {
     return new Area(
         key,

@@ -43,13 +43,15 @@ public final class AreaList extends AbstractList<Area> implements RandomAccess, 
     Map<AdminPlace, Integer> places = new LinkedHashMap<>();
     Map<String, Integer> countries = new LinkedHashMap<>();
     List<HeatingMix> mixes = new ArrayList<>();
+    List<ConnectionTerms> terms = new ArrayList<>();
     for (Area area : areas) {
       ids.append(area.id());
+      boolean ruled = !area.terms().equals(ConnectionTerms.NONE);
       numbers
           .putLong(area.key())
           .putInt(area.id().length())
           .putInt(places.computeIfAbsent(area.place(), place -> places.size()))
-          .put((byte) ((area.estimated() ? 1 : 0) + (area.mix() == null ? 0 : 2)))
+          .put((byte) ((area.estimated() ? 1 : 0) + (area.mix() == null ? 0 : 2) + (ruled ? 4 : 0)))
           .putDouble(area.x())
           .putDouble(area.y())
           .putDouble(area.landM2())
@@ -67,6 +69,9 @@ public final class AreaList extends AbstractList<Area> implements RandomAccess, 
       if (area.mix() != null) {
         mixes.add(area.mix());
       }
+      if (ruled) {
+        terms.add(area.terms());
+      }
     }
     return new Columns(
         areas.length,
@@ -74,7 +79,8 @@ public final class AreaList extends AbstractList<Area> implements RandomAccess, 
         ids.toString(),
         List.copyOf(places.keySet()),
         List.copyOf(countries.keySet()),
-        mixes);
+        mixes,
+        terms);
   }
 
   private record Columns(
@@ -83,11 +89,13 @@ public final class AreaList extends AbstractList<Area> implements RandomAccess, 
       String ids,
       List<AdminPlace> places,
       List<String> countries,
-      List<HeatingMix> mixes)
+      List<HeatingMix> mixes,
+      List<ConnectionTerms> terms)
       implements Serializable {
     private Object readResolve() {
       ByteBuffer in = ByteBuffer.wrap(numbers);
       Iterator<HeatingMix> mix = mixes.iterator();
+      Iterator<ConnectionTerms> ruled = terms.iterator();
       Area[] areas = new Area[count];
       int idStart = 0;
       for (int i = 0; i < count; i++) {
@@ -117,7 +125,8 @@ public final class AreaList extends AbstractList<Area> implements RandomAccess, 
                     in.getDouble(),
                     in.getDouble(),
                     in.getDouble(),
-                    in.getDouble()));
+                    in.getDouble(),
+                    (flags & 4) == 0 ? ConnectionTerms.NONE : ruled.next()));
       }
       return new AreaList(areas);
     }

@@ -13,12 +13,21 @@ import java.io.Serializable;
  * @param servedShare what a network serves already
  */
 public record AreaTraits(
-    String country, double degreeDays, double yearBuilt, double housesShare, double servedShare)
+    String country,
+    double degreeDays,
+    double yearBuilt,
+    double housesShare,
+    double servedShare,
+    ConnectionTerms terms)
     implements Serializable {
   public static final AreaTraits UNKNOWN =
-      new AreaTraits("", Double.NaN, Double.NaN, Double.NaN, 0);
+      new AreaTraits("", Double.NaN, Double.NaN, Double.NaN, 0, ConnectionTerms.NONE);
 
   public AreaTraits unserved() {
-    return new AreaTraits(country, degreeDays, yearBuilt, housesShare, 0);
+    return new AreaTraits(country, degreeDays, yearBuilt, housesShare, 0, terms);
+  }
+
+  public AreaTraits with(ConnectionTerms newTerms) {
+    return new AreaTraits(country, degreeDays, yearBuilt, housesShare, servedShare, newTerms);
   }
 }

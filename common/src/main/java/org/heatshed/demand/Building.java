@@ -47,8 +47,7 @@ public record Building(
   /** As if no network served it; its connectable heat stays. */
   public Building unserved() {
     return isCustomer()
-        ? new Building(
-            site.with(site.traits().unserved()), peakKw, footprint, hotWaterShare, traits, area)
+        ? new Building(site.unserved(), peakKw, footprint, hotWaterShare, traits, area)
         : this;
   }
 }

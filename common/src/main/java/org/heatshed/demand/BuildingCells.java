@@ -43,7 +43,8 @@ public final class BuildingCells {
             mean(sites, site -> site.traits().degreeDays()),
             mean(sites, site -> site.traits().yearBuilt()),
             mean(sites, site -> site.traits().housesShare()),
-            mean(sites, site -> site.traits().servedShare())));
+            mean(sites, site -> site.traits().servedShare()),
+            ConnectionTerms.sum(sites)));
   }
 
   private static double total(List<Area> sites, ToDoubleFunction<Area> value) {

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.heatshed.cluster.Cluster;
+import org.heatshed.core.Lists;
 import org.heatshed.core.parallel.WorkerPool;
+import org.heatshed.core.text.NumberText;
 import org.heatshed.method.assess.links.HeatLink;
 import org.heatshed.method.assess.model.AreaTranche;
 import org.heatshed.method.assess.model.AssessSettings;
@@ -30,11 +34,16 @@ import org.heatshed.method.assess.search.SearchDeadline;
 import org.heatshed.optimisation.model.EnergyComponent;
 import org.heatshed.optimisation.model.EnergySystem;
 import org.heatshed.optimisation.solver.ModelException;
+import org.jspecify.annotations.Nullable;
 
 /** The national model: which areas to connect, and which plants, storages and links to build. */
 public final class AssessPlanner {
   /** The solver's rounding must not take a design over a limit. */
   private static final double MARGIN = 1e-7;
+
+  // A premium far above the real costs would blunt the search, so it is raised only at need.
+  private static final double RAISE = 10;
+  private static final int RAISES = 2;
 
   private final HeatGraph graph;
   private final List<List<AreaTranche>> tranches;
@@ -60,12 +69,74 @@ public final class AssessPlanner {
     problem = DesignProblem.of(graph, tranches, settings);
   }
 
-  /** The best plan found in the time allowed; a {@link ModelException} if none meets the cap. */
+  /**
+   * The best plan found in the time allowed; a {@link ModelException} if none meets the cap and
+   * serves all that is bound.
+   */
   public AssessPlan solve(WorkerPool workers) {
+    AssessPlanner planner = this;
+    for (int raised = 0; ; ) {
+      AssessPlan plan = planner.search(workers);
+      int[] unserved = bound().filter(c -> plan.trancheShares().get(c)[0] < 1 - MARGIN).toArray();
+      HeatGraph repriced = planner.replacingOverloaded(plan);
+      if (unserved.length == 0 && repriced == null) {
+        return plan;
+      }
+      if (unserved.length > 0 && raised++ == RAISES) {
+        throw new ModelException(cannotServe(unserved));
+      }
+      List<List<AreaTranche>> urged = new ArrayList<>(planner.tranches);
+      for (int c : unserved) {
+        urged.set(c, Lists.mapped(urged.get(c), t -> t.withPremium(RAISE * t.premiumEur())));
+      }
+      planner =
+          new AssessPlanner(repriced == null ? planner.graph : repriced, urged, outside, settings);
+    }
+  }
+
+  /**
+   * The graph in which the existing pipes that are too thin for the plan's links have their price;
+   * null if there are none.
+   */
+  private @Nullable HeatGraph replacingOverloaded(AssessPlan plan) {
+    List<HeatLink> links = new ArrayList<>(graph.links());
+    for (int i = 0; i < plan.sizes().size(); i++) {
+      int link = numberOf(plan.design().links().get(i));
+      links.set(
+          link, links.get(link).with(links.get(link).works().at(plan.sizes().get(i).diameterM())));
+    }
+    return links.equals(graph.links()) ? null : graph.withLinks(links);
+  }
+
+  /** The clusters that have something that must be served. */
+  private IntStream bound() {
+    return IntStream.range(0, tranches.size())
+        .filter(c -> tranches.get(c).stream().anyMatch(AreaTranche::isBound));
+  }
+
+  private String cannotServe(int[] clusters) {
+    Cluster first = graph.clusters().get(clusters[0]);
+    return "No plan serves %s in cluster %d%s%s. Allow a plant there or a source in reach, loosen policy.min_renewable_share, co2_cap_t or budget_eur, or make it optional."
+        .formatted(
+            first.requiredId().isEmpty()
+                ? "the existing customers"
+                : first.requiredId() + ", which is required,",
+            clusters[0] + 1,
+            first.place().municipality().isEmpty() ? "" : " (" + first.place().municipality() + ")",
+            clusters.length == 1
+                ? ""
+                : ", nor what must be served in "
+                    + NumberText.count(clusters.length - 1, "other cluster"));
+  }
+
+  private AssessPlan search(WorkerPool workers) {
     CapAndBudgetSolver rationing =
         new CapAndBudgetSolver(
             problem, limits(), workers, SearchDeadline.in(settings.solver().timeLimitS()));
     DesignSolution solution = rationing.solve().orElse(null);
+    if (solution == null && settings.policy().co2CapT() == null && bound().findAny().isPresent()) {
+      throw new ModelException(cannotServe(bound().toArray()));
+    }
     if (solution == null) {
       throw new ModelException(
           String.format(
@@ -150,7 +221,7 @@ public final class AssessPlanner {
       double mw =
           use.heatInMwh() / settings.supply().networkHours() / ModelPrices.peakFactor(settings);
       linkMw.put(numberOf(use), mw);
-      asDesignedEur += catalogue.linkEur(use.link().lengthM(), mw) - use.annualCostEur();
+      asDesignedEur += catalogue.linkEur(use.link().works().pricedM(), mw) - use.annualCostEur();
     }
     DesignSolution rerun = DesignSolution.of(problem, new LinkLayout(linkMw, 0, false), workers);
     return new Linear(asDesignedEur, individualEur() + rerun.tally().eur());
@@ -183,7 +254,11 @@ public final class AssessPlanner {
         + tranches.stream().flatMap(List::stream).mapToDouble(t -> t.individual().co2T()).sum();
   }
 
+  /** With the premiums, which the model's costs have taken off. */
   private double individualEur() {
-    return tranches.stream().flatMap(List::stream).mapToDouble(AreaTranche::individualEur).sum();
+    return tranches.stream()
+        .flatMap(List::stream)
+        .mapToDouble(t -> t.individualEur() + t.premiumEur())
+        .sum();
   }
 }

@@ -32,10 +32,12 @@ class PaperModelTest {
         at,
         1,
         heatMwh,
+        0,
         new DistributionCosts(100, heatMwh / 10, 0, 0, 20 * heatMwh),
         individualEurMwh * heatMwh,
         AdminPlace.UNKNOWN,
-        false);
+        false,
+        "");
   }
 
   private static HeatDesign solve(HeatGraph graph) {

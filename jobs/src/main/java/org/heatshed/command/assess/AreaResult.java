@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cluster its id, or 0 for none
  * @param share the part that a network serves, of the heat that would take up its offer
+ * @param existingMwh what its customers of today take, beside that
  */
 record AreaResult(
     Area area,
@@ -35,7 +36,8 @@ record AreaResult(
     double formulaTrenchM,
     boolean routed,
     double districtEur,
-    double individualEur) {
+    double individualEur,
+    double existingMwh) {
 
   /** All areas, given the connected shares of each cluster's tranches. */
   static JavaRDD<List<AreaResult>> of(
@@ -81,7 +83,7 @@ record AreaResult(
             : AreaTranche.shares(priced, tree, trancheShares, variant.settings());
     CostSettings costs = variant.settings().costs();
     List<AreaResult> rows = new ArrayList<>(shares.length);
-    for (int i = 0; i < shares.length; i++) {
+    for (int i = 0; i < cluster.areas().size(); i++) {
       Area area = cluster.areas().get(i);
       DistributionCosts network = priced.get(i).distribution();
       rows.add(
@@ -96,16 +98,21 @@ record AreaResult(
               costs.distribution().estimate(area).trenchM(),
               cluster.routed().containsKey(area.key()),
               network.annualCostEur(costs.finance()),
-              priced.get(i).individualEur()));
+              priced.get(i).individualEur(),
+              trancheShares == null ? 0 : variant.servedMwh(area)));
     }
     return rows;
   }
 
-  double districtHeatMwh() {
-    return share * takingMwh();
+  boolean connected() {
+    return share > 0 || existingMwh > 0;
   }
 
-  private double takingMwh() {
+  double districtHeatMwh() {
+    return share * takingMwh() + existingMwh;
+  }
+
+  double takingMwh() {
     return takeUp * area.connectableMwh();
   }
 
@@ -118,8 +125,9 @@ record AreaResult(
         .with("area_m2", row -> row.area().landM2())
         .with("total_heat_mwh", row -> row.area().heatMwh())
         .with("connectable_heat_mwh", row -> row.area().connectableMwh())
-        .with("connected", row -> row.share() > 0)
+        .with("connected", AreaResult::connected)
         .with("district_heat_mwh", AreaResult::districtHeatMwh)
+        .with("existing_heat_mwh", AreaResult::existingMwh)
         .with("trench_m", row -> row.distribution().trenchM())
         .with("formula_trench_m", AreaResult::formulaTrenchM)
         .with("routed", AreaResult::routed)

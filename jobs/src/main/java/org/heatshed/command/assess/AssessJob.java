@@ -31,13 +31,17 @@ public final class AssessJob implements StudyJob {
     StudyVariant variant = StudyVariant.of(run.study(), run.engine().storage());
     variant.warnOfWeather(run);
 
-    ClusteredStudy clustered = AssessStages.prepare(run);
-    SolvedAssessment result =
+    ClusteredStudy prepared = AssessStages.prepare(run);
+    GroupedAssessment solved =
         run.progress()
             .stage(
                 "Solve",
-                () -> clustered.solve(variant, new SparkWorkerPool(run.engine())),
-                found -> NumberText.heat(found.design().districtHeatMwh()) + " of district heat");
+                () -> GroupedAssessment.solve(run.engine(), prepared, variant),
+                found ->
+                    NumberText.heat(found.result().design().districtHeatMwh())
+                        + " of district heat");
+    ClusteredStudy clustered = solved.study();
+    SolvedAssessment result = solved.result();
     AssessPlanner.Linear linear = compareWithThePaper(run, result);
     DistrictHeatRange range = DistrictHeatRange.of(run, clustered, result);
     ScenarioResults alternatives = ScenarioResults.solve(run, clustered, result);

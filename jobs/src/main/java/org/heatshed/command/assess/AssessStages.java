@@ -12,10 +12,12 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.cluster.Cluster;
 import org.heatshed.core.geo.Point;
+import org.heatshed.core.text.InputException;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.AdminPlace;
 import org.heatshed.demand.Area;
 import org.heatshed.economics.RenewableZone;
+import org.heatshed.io.input.InputReport;
 import org.heatshed.io.input.RoadStore;
 import org.heatshed.io.input.StudyInputs;
 import org.heatshed.io.output.ResultShapes;
@@ -54,6 +56,7 @@ final class AssessStages {
     run.inputs();
     List<StreetRule> rules = run.remembered("rules", () -> NetworkInputs.rules(run), STREET_RULES);
     SitingInputs siting = SitingInputs.read(run);
+    refuseRulesOnBuildings(run);
     run.findings().throwFaults();
     run.roads();
     Clusters clusters =
@@ -85,6 +88,19 @@ final class AssessStages {
                     ClusterPipes::describe),
             PIPES);
     return new ClusteredStudy(pipes.areas(), outside, graph, pipes);
+  }
+
+  /** The model chooses areas, so it would pass over what only their buildings say. */
+  private static void refuseRulesOnBuildings(StudyRun run) {
+    for (InputReport report : run.findings().reports()) {
+      if (run.study().has("inputs.areas")
+          && report.key().equals("inputs.buildings")
+          && report.columns().stream().anyMatch(column -> column.contains("connection_"))) {
+        throw new InputException(
+            report.name()
+                + " has rules for connecting, but assess chooses among inputs.areas. Put those columns on the areas, or draw inputs.connection_rules.");
+      }
+    }
   }
 
   private static Clusters cluster(StudyRun run) throws IOException {

@@ -24,6 +24,13 @@ final class AssessWarnings {
         run.study().number("links.detour_factor"));
     warnOfHeatPumps(run.findings(), result);
     warnOfNewGas(run.findings(), result);
+    if (result.existingMwh() > 0
+        && result.graph().sources().stream().noneMatch(source -> source.existingMw() > 0)) {
+      run.findings()
+          .warn(
+              "Networks deliver %s already, but no source has existing_mw, so their plants are priced as new. List them under inputs.sources."
+                  .formatted(NumberText.heat(result.existingMwh())));
+    }
     if (result.settings().annual()
         && result.graph().sources().stream().anyMatch(source -> source.existingMw() > 0)) {
       run.findings()

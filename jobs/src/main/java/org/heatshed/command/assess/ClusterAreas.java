@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.cluster.ClusterSplit;
+import org.heatshed.core.Lists;
 import org.heatshed.demand.Area;
+import org.heatshed.demand.ConnectionTerms;
 import org.heatshed.economics.DistributionCosts;
 import org.heatshed.economics.DistributionSettings;
+import org.heatshed.economics.ExistingMains;
 import org.heatshed.method.assess.model.AreaTranche;
 import org.heatshed.method.assess.model.AreaTree;
 import org.heatshed.pipeline.clusters.DistributedDbscan.Members;
@@ -103,19 +106,39 @@ record ClusterAreas(
     return variant.settings().model().areasHangTogether() ? neighbours.of(areas) : null;
   }
 
-  /** Each area as a tranche of its own. This is the one place where an area gets its network. */
+  /** The cluster once it is known which groups connect. */
+  ClusterAreas settled(Map<String, Boolean> groups) {
+    List<Area> settled = Lists.mapped(areas, area -> ConnectionTerms.settle(area, groups));
+    return settled.equals(areas)
+        ? this
+        : new ClusterAreas(label, settled, routed, electricityEurMwh);
+  }
+
+  /**
+   * Each area as a tranche of its own, and after them the customers of each area that has any. This
+   * is the one place where an area gets its network.
+   */
   List<AreaTranche> priced(StudyVariant variant, @Nullable AreaTree tree) {
     List<AreaTranche> priced = new ArrayList<>(areas.size());
     for (int i = 0; i < areas.size(); i++) {
       Area area = variant.apply(areas.get(i));
       double takeUp = variant.takeUp(areas.get(i));
       DistributionCosts network = network(area, takeUp, tree == null ? 0 : tree.gapM()[i], variant);
-      priced.add(
-          AreaTranche.of(
-              area.withHeat(area.heatMwh(), takeUp * area.connectableMwh()),
-              network,
-              variant.settings(),
-              variant.individualFactor()));
+      AreaTranche own = variant.tranche(area, takeUp * area.connectableMwh(), network);
+      priced.add(area.terms().requiredShare() > 0 ? own.bound(variant.settings().finance()) : own);
+    }
+    for (Area given : areas) {
+      if (given.servedMwh() > 0) {
+        Area area = variant.apply(given);
+        DistributionCosts running =
+            new ExistingMains(
+                    variant.settings().costs().distribution(), area, variant.takeUp(given))
+                .running();
+        priced.add(
+            variant
+                .tranche(area, variant.servedMwh(area), running)
+                .bound(variant.settings().finance()));
+      }
     }
     return priced;
   }
@@ -123,8 +146,11 @@ record ClusterAreas(
   private DistributionCosts network(Area area, double takeUp, double gapM, StudyVariant variant) {
     DistributionSettings settings = variant.settings().costs().distribution();
     RoutedArea share = routed.get(area.key());
-    if (share == null) {
-      return settings.estimate(area, takeUp).plus(settings.feeder(area, gapM));
+    if (share == null || area.connectableMwh() == 0) {
+      DistributionCosts whole = settings.estimate(area, takeUp).plus(settings.feeder(area, gapM));
+      return area.servedMwh() > 0
+          ? whole.plus(new ExistingMains(settings, area, takeUp).spared().times(-1))
+          : whole;
     }
     // The sweep keeps the pipes; what depends on the heat or the price of power follows it.
     DistributionCosts pipes = share.at(takeUp);

@@ -91,6 +91,7 @@ final class ClusterCard {
           "Not connected: no source near it has heat to spare, and it can make none itself.";
       case "national_limit" ->
           "Not connected: it would pay, but the budget or the CO₂ cap is better used elsewhere.";
+      case "group_left_out" -> "Not connected: it belongs to a group that does not pay as a whole.";
       case "missed_by_search" ->
           "Not connected, though it would pay: the search missed it or ran out of time.";
       default -> cluster.number("district_heat_mwh") > 0 ? "Connected." : "Not connected.";

@@ -2,10 +2,13 @@ package org.heatshed.command.assess;
 
 import java.util.Map;
 import org.heatshed.cluster.Cluster;
+import org.heatshed.core.Lists;
+import org.heatshed.economics.DistributionCosts;
 import org.heatshed.method.assess.AssessPlanner;
 import org.heatshed.method.assess.model.AreaTranche;
 import org.heatshed.method.assess.model.AssessSettings;
 import org.heatshed.method.assess.model.HeatGraph;
+import org.heatshed.method.assess.model.IndividualHeat;
 import org.heatshed.method.assess.result.AssessPlan;
 import org.heatshed.method.assess.result.HeatDesign;
 import org.heatshed.method.assess.result.HeatSystems;
@@ -40,7 +43,9 @@ record SolvedAssessment(
 
   /** All of a cluster's areas, connected or not. */
   AreaTranche whole(int i) {
-    return priced.tranches().get(i).stream().reduce(AreaTranche::plus).orElseThrow();
+    return priced.tranches().get(i).stream()
+        .reduce(AreaTranche::plus)
+        .orElse(new AreaTranche(IndividualHeat.NONE, 0, DistributionCosts.NONE, 0));
   }
 
   /** The id of a node's system, or null if it is in none. */
@@ -59,5 +64,10 @@ record SolvedAssessment(
 
   AssessPlanner planner() {
     return priced.planner(graph);
+  }
+
+  /** What the customers of today take. */
+  double existingMwh() {
+    return priced.variant().keptShare() * Lists.sum(graph.clusters(), Cluster::servedMwh);
   }
 }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
 import org.heatshed.demand.Area;
+import org.heatshed.economics.DistributionCosts;
 import org.heatshed.economics.DistributionSettings;
 import org.heatshed.economics.StorageTechnology;
 import org.heatshed.economics.SupplySettings;
@@ -13,6 +14,7 @@ import org.heatshed.economics.TakeUp;
 import org.heatshed.economics.TankSettings;
 import org.heatshed.economics.Technology;
 import org.heatshed.io.input.series.StudyClimate;
+import org.heatshed.method.assess.model.AreaTranche;
 import org.heatshed.method.assess.model.AssessSettings;
 import org.heatshed.method.assess.model.IndividualHeat;
 import org.heatshed.method.assess.model.ModelSettings;
@@ -111,9 +113,22 @@ record StudyVariant(
 
   /** The share of an area's connectable heat that connects where a main passes. */
   double takeUp(Area area) {
-    return area.connectableMwh() > 0
-        ? settings.takeUp().share(settings.costs().distribution().form(area))
-        : 1;
+    if (area.connectableMwh() <= 0) {
+      return 1;
+    }
+    double free = settings.takeUp().share(settings.costs().distribution().form(area));
+    return free + area.terms().firmShare() * (1 - free);
+  }
+
+  /** What the customers that an area has today take, after retrofits. */
+  double servedMwh(Area area) {
+    return keptShare * area.servedMwh();
+  }
+
+  /** Some of an area's heat, with the network that brings it. */
+  AreaTranche tranche(Area area, double heatMwh, DistributionCosts network) {
+    return AreaTranche.of(
+        area.withHeat(area.heatMwh(), heatMwh), network, settings, individualFactor);
   }
 
   /** The heat of an area that the model cannot connect. */
@@ -122,7 +137,8 @@ record StudyVariant(
     double heatMwh =
         Math.max(
             0,
-            keptShare * area.heatMwh() - (clustered ? takeUp(given) * area.connectableMwh() : 0));
+            keptShare * area.heatMwh()
+                - (clustered ? takeUp(given) * area.connectableMwh() + servedMwh(area) : 0));
     return IndividualHeat.of(area, settings.costs().chosen(area).orElse(null), heatMwh, settings);
   }
 }

@@ -123,10 +123,15 @@ record DemandEstimator(
     Area area = row.area();
     RowEstimate estimate = row.estimate();
     double housesShare = area.traits().housesShare();
+    double servedShare = area.traits().servedShare();
     if (estimate != null) {
       Heat heat = heat(estimate, locality, area.position());
       area = area.withHeat(heat.mwh(), heat.connectableMwh());
       housesShare = heat.housesShare();
+      servedShare =
+          heat.mwh() > 0
+              ? Math.min(1, estimate.scale() * estimate.stated().existingMwh() / heat.mwh())
+              : 0;
       estimate = estimate.with(heat);
     }
     AreaTraits traits =
@@ -135,7 +140,8 @@ record DemandEstimator(
             locality.climate().degreeDays(),
             area.traits().yearBuilt(),
             housesShare,
-            area.traits().servedShare());
+            servedShare,
+            area.terms());
     return new DemandRow(
         area.with(traits),
         row.peakKw(),

@@ -24,7 +24,8 @@ record DemandReader(
     DemandEstimator estimator,
     List<AdminOutline> municipalities,
     List<AdminOutline> regions,
-    List<MeteredParser.Total> metered) {
+    List<MeteredParser.Total> metered,
+    List<ConnectionZoneParser.Zone> zones) {
 
   private record Sites(JavaRDD<List<DemandRow>> rows, InputTotals tally, PlaceSums sums) {}
 
@@ -114,7 +115,14 @@ record DemandReader(
     PlaceSums sums = PlaceSums.of(read.batches(), estimator);
     EstimateWarnings.of(report, estimator.estimates(), sums, () -> input.lonLat().y())
         .forEach(findings::warn);
-    return new Sites(read.batches().map(RowBatch::entries), report.tally(), sums);
+    JavaRDD<List<DemandRow>> rows = read.batches().map(RowBatch::entries);
+    boolean ruled =
+        !zones.isEmpty()
+            || !input.all(columns -> !columns.hasAny("connection_rule", "connection_group"));
+    return new Sites(
+        ruled ? ConnectionRuling.apply(engine, rows, zones, report, findings) : rows,
+        report.tally(),
+        sums);
   }
 
   /** The study's land use, or else that of the extract which its buildings come from. */

@@ -129,7 +129,8 @@ record DemandRowParser(
                 heat.locality().climate().degreeDays(),
                 heat.yearBuilt(),
                 heat.housesShare(),
-                Math.min(1, cells.number("existing_district_heat_mwh", 0) / heat.mwh())));
+                Math.min(1, cells.number("existing_district_heat_mwh", 0) / heat.mwh()),
+                ConnectionZoneParser.terms(cells)));
     return List.of(
         new DemandRow(
             area,

@@ -129,6 +129,8 @@ public final class InputReader {
     findings.reports().stream()
         .filter(report -> report.key().startsWith("inputs.metered"))
         .forEach(report -> MeteredTotals.warnOfGaps(report, findings::warn));
+    List<ConnectionZoneParser.Zone> zones =
+        all("connection_rules", new ConnectionZoneParser(), false);
     Optional<StudyDemand> demand =
         settled
             .flatMap(known -> estimator(buildings))
@@ -142,12 +144,15 @@ public final class InputReader {
                             estimator,
                             municipalities,
                             regions,
-                            metered)
+                            metered,
+                            zones)
                         .read(areas.orElse(null), buildings.orElse(null)));
     Base base = new Base(crs, demand.orElse(null), municipalities, regions);
     settle(base);
     findings.reports().stream()
-        .filter(report -> report.key().matches("inputs.(municipalities|regions|land_use)"))
+        .filter(
+            report ->
+                report.key().matches("inputs.(municipalities|regions|land_use|connection_rules.*)"))
         .forEach(
             report ->
                 findings.attempt(() -> requireOverlap(report, BoundaryAssigner.POINT_REACH_M)));

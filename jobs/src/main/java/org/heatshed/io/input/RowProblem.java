@@ -76,4 +76,10 @@ public record RowProblem(String file, long row, Code code, String reason, double
   public String toString() {
     return file + ", row " + row + ": " + reason;
   }
+
+  /** Names a row in a message, by its file, its number and any id of its own. */
+  public static String origin(List<String> files, long key, String id) {
+    RowProblem row = ofKey(files, key, Code.NOT_A_ROW, "", 0);
+    return row.file + ", row " + row.row + (id.startsWith(row.file) ? "" : " (" + id + ")");
+  }
 }

@@ -10,14 +10,14 @@ import org.heatshed.core.text.Labelled;
 @SuppressWarnings("ImmutableEnumChecker") // List.of gives immutable lists.
 public enum PipelineStage implements Labelled {
   DEMAND(
-      "inputs.areas inputs.buildings inputs.regions inputs.municipalities inputs.archetypes inputs.land_use inputs.metered inputs.weather crs country demand estimates.demand problems individual.single_family_share distribution.full_load_hours"),
+      "inputs.areas inputs.buildings inputs.regions inputs.municipalities inputs.archetypes inputs.land_use inputs.metered inputs.connection_rules inputs.weather crs country demand estimates.demand problems individual.single_family_share distribution.full_load_hours"),
   SOURCES("inputs.sources estimates.sources problems"),
   ZONES("inputs.zones problems"),
   ROADS(
       "inputs.roads links.min_road_piece_m links.road_gap_m links.loose_end_m links.road_crossings links.tunnels_and_bridges links.max_tunnel_m problems"),
   STREET_RULES(
       "inputs.existing_pipes inputs.forbidden_streets inputs.surcharged_streets network.streets"),
-  CLUSTERS("clustering model.max_cluster_m", DEMAND),
+  CLUSTERS("clustering model.max_cluster_m model.existing_networks", DEMAND),
   ROUTES(
       "links.max_length_m links.across_regions links.detour_factor links.max_unrouted_m links.source_reach network.max_service_m",
       CLUSTERS,

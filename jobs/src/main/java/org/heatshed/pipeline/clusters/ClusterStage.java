@@ -30,7 +30,9 @@ public record ClusterStage(List<Point> sample, JavaRDD<LabelledAreas> areas)
   }
 
   private static ClusterStage label(SparkEngine engine, Study study, StudyInputs inputs) {
-    JavaRDD<List<Area>> areas = inputs.demand().areas();
+    JavaRDD<List<Area>> given = inputs.demand().areas();
+    JavaRDD<List<Area>> areas =
+        study.flag("model.existing_networks") ? given : SparkEngine.mapEach(given, Area::unserved);
     long rows = inputs.demand().tally().kept();
     int count =
         study.has("clustering.partitions")

@@ -113,14 +113,14 @@ public final class DistributedDbscan {
     return mapped(clusters.entrySet(), own -> new Members(own.getKey(), own.getValue()));
   }
 
-  /** The sums of each cluster that has connectable heat, the largest first. */
+  /** The sums of each cluster that has connectable or served heat, the largest first. */
   public static List<Cluster> sum(JavaRDD<List<Members>> members, CostSettings costs) {
     return SparkEngine.collectAll(
             SparkEngine.mapEach(
                 members, cluster -> Cluster.of(cluster.label(), cluster.areas(), costs)))
         .stream()
-        .filter(cluster -> cluster.heatMwh() > 0)
-        .sorted(comparingDouble(Cluster::heatMwh).reversed().thenComparingLong(Cluster::label))
+        .filter(cluster -> cluster.networkMwh() > 0)
+        .sorted(comparingDouble(Cluster::networkMwh).reversed().thenComparingLong(Cluster::label))
         .toList();
   }
 
@@ -136,7 +136,9 @@ public final class DistributedDbscan {
         WeightedDbscan.label(
             areas.stream().mapToDouble(Area::x).toArray(),
             areas.stream().mapToDouble(Area::y).toArray(),
-            areas.stream().mapToDouble(Area::connectableMwh).toArray(),
+            areas.stream()
+                .mapToDouble(area -> WeightedDbscan.weightMwh(area, minHeatMwh))
+                .toArray(),
             areas.stream().mapToDouble(radii::radiusM).toArray(),
             minHeatMwh);
     List<Area> own = new ArrayList<>();

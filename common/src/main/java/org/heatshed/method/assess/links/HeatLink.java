@@ -3,14 +3,25 @@ package org.heatshed.method.assess.links;
 import java.io.Serializable;
 import java.util.Comparator;
 import org.heatshed.core.geo.Polyline;
+import org.heatshed.roads.MainWorks;
 
 /**
  * A possible pipe between two nodes, the lower first.
  *
  * @param routed whether it follows roads; if not, its course is straight and its length a guess
  */
-public record HeatLink(int fromNode, int toNode, double lengthM, boolean routed, Polyline course)
+public record HeatLink(
+    int fromNode, int toNode, double lengthM, boolean routed, Polyline course, MainWorks works)
     implements Serializable {
   public static final Comparator<HeatLink> ORDER =
       Comparator.comparingInt(HeatLink::fromNode).thenComparingInt(HeatLink::toNode);
+
+  /** One in ordinary ground. */
+  public HeatLink(int fromNode, int toNode, double lengthM, boolean routed, Polyline course) {
+    this(fromNode, toNode, lengthM, routed, course, MainWorks.plain(lengthM));
+  }
+
+  public HeatLink with(MainWorks newWorks) {
+    return new HeatLink(fromNode, toNode, lengthM, routed, course, newWorks);
+  }
 }

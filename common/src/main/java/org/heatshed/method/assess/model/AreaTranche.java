@@ -2,6 +2,7 @@ package org.heatshed.method.assess.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,17 +23,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param individualEur what their individual heating costs in a year, its CO₂ included
  * @param distribution whose pumping includes the price of its CO₂
+ * @param premiumEur above 0 if it must be served. The search gains this much more by serving it,
+ *     and no result counts it
  */
 public record AreaTranche(
     IndividualHeat individual,
     double individualEur,
     DistributionCosts distribution,
-    double pumpingMwh)
+    double pumpingMwh,
+    double premiumEur)
     implements Serializable {
+  /** Enough for nearly any plant. {@code AssessPlanner} raises the premium where it is not. */
+  private static final double PREMIUM_EUR_MWH = 150;
+
+  private static final double PREMIUM_FOR_PLANTS_EUR = 200_000;
   private static final double BAND_EUR_MWH = 2;
 
   /** Areas that would not pay even with free heat matter only under a CO₂ cap. */
   private static final double LOSS_MAKING_BAND_EUR_MWH = 20;
+
+  /** One that the model is free to leave out. */
+  public AreaTranche(
+      IndividualHeat individual,
+      double individualEur,
+      DistributionCosts distribution,
+      double pumpingMwh) {
+    this(individual, individualEur, distribution, pumpingMwh, 0);
+  }
 
   /** One area with its own network. */
   public static AreaTranche of(Area area, DistributionCosts distribution, AssessSettings settings) {
@@ -75,11 +92,14 @@ public record AreaTranche(
 
   /**
    * Sums single areas into tranches, the best first. With a tree, each hangs on those before it.
+   * All that must be served forms the first. Beyond the tree's areas, the list may hold more of
+   * those.
    */
   public static List<AreaTranche> group(
       List<AreaTranche> areas, @Nullable AreaTree tree, AssessSettings settings) {
     return bands(areas, tree, settings).stream()
         .map(band -> band.stream().map(areas::get).reduce(AreaTranche::plus).orElseThrow())
+        .map(sum -> sum.isBound() ? sum.bound(settings.finance(), PREMIUM_FOR_PLANTS_EUR) : sum)
         .toList();
   }
 
@@ -104,6 +124,24 @@ public record AreaTranche(
     return shares;
   }
 
+  /** The same as one that must be served: an existing customer, or an area that is required. */
+  public AreaTranche bound(Finance finance) {
+    return bound(finance, 0);
+  }
+
+  private AreaTranche bound(Finance finance, double extraEur) {
+    return withPremium(
+        distribution.annualCostEur(finance) + PREMIUM_EUR_MWH * feedMwh() + extraEur);
+  }
+
+  public AreaTranche withPremium(double eur) {
+    return new AreaTranche(individual, individualEur, distribution, pumpingMwh, eur);
+  }
+
+  public boolean isBound() {
+    return premiumEur > 0;
+  }
+
   public double heatMwh() {
     return individual.heatMwh();
   }
@@ -122,7 +160,8 @@ public record AreaTranche(
         individual.plus(other.individual),
         individualEur + other.individualEur,
         distribution.plus(other.distribution),
-        pumpingMwh + other.pumpingMwh);
+        pumpingMwh + other.pumpingMwh,
+        premiumEur + other.premiumEur);
   }
 
   private static List<List<Integer>> bands(
@@ -130,6 +169,16 @@ public record AreaTranche(
     double[] eurMwh =
         areas.stream().mapToDouble(area -> area.breakEvenEurMwh(settings.finance())).toArray();
     Map<Double, List<Integer>> bands = new LinkedHashMap<>();
+    BitSet bound = new BitSet();
+    IntStream.range(0, areas.size()).filter(i -> areas.get(i).isBound()).forEach(bound::set);
+    if (!bound.isEmpty()) {
+      if (tree != null) {
+        tree.addWays(bound);
+      }
+      bands.put(
+          Double.POSITIVE_INFINITY,
+          bound.stream().filter(i -> areas.get(i).heatMwh() > 0).boxed().toList());
+    }
     if (tree != null && settings.model().chooseAreas()) {
       double[] feedMwh =
           areas.stream().mapToDouble(area -> area.heatMwh() > 0 ? area.feedMwh() : 0).toArray();
@@ -138,11 +187,12 @@ public record AreaTranche(
       tree.order(
           marginEur,
           feedMwh,
+          bound,
           (i, price) -> bands.computeIfAbsent(band(price), key -> new ArrayList<>()).add(i));
       return List.copyOf(bands.values());
     }
     IntStream.range(0, areas.size())
-        .filter(i -> areas.get(i).heatMwh() > 0)
+        .filter(i -> areas.get(i).heatMwh() > 0 && !bound.get(i))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -eurMwh[i]))
         .forEach(

@@ -1,19 +1,23 @@
 package org.heatshed.method.assess.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.heatshed.demand.Area;
 
 /**
- * Through which neighbour each area of a cluster is reached. The tree grows from the densest spot,
- * always to the area with the most heat for each metre of the way.
+ * Through which neighbour each area of a cluster is reached. The tree grows from the areas that are
+ * served, or else from the densest spot, always to the area with the most heat for each metre of
+ * the way.
  *
- * @param parent -1 for the root, and for an area with nothing to connect
+ * @param parent -1 for a root, and for an area with nothing to connect
  * @param gapM the land without customers between an area and its parent
+ * @param hasMains the areas that a network serves already
  */
-public record AreaTree(int[] parent, double[] gapM) {
+public record AreaTree(int[] parent, double[] gapM, BitSet hasMains) {
   private static final double CORE_M = 250;
 
   /**
@@ -29,19 +33,30 @@ public record AreaTree(int[] parent, double[] gapM) {
     double[] x = areas.stream().mapToDouble(Area::x).toArray();
     double[] y = areas.stream().mapToDouble(Area::y).toArray();
     double[] widthM = areas.stream().mapToDouble(area -> Math.sqrt(area.landM2())).toArray();
-    double[] mwh = areas.stream().mapToDouble(Area::connectableMwh).toArray();
+    double[] mwh = areas.stream().mapToDouble(Area::networkMwh).toArray();
+    BitSet served = new BitSet();
+    IntStream.range(0, count).filter(i -> areas.get(i).servedMwh() > 0).forEach(served::set);
     int[] parent = new int[count];
     double[] gapM = new double[count];
     double[] rank = new double[count];
     Arrays.fill(parent, -1);
     int[] open = IntStream.range(0, count).filter(i -> mwh[i] > 0).toArray();
-    for (int left = open.length, next = core(open, x, y, mwh); left > 0; ) {
+    // Where something is served or required, the network starts there.
+    int start =
+        IntStream.range(0, open.length)
+            .boxed()
+            .filter(i -> served.get(open[i]) || areas.get(open[i]).terms().requiredShare() > 0)
+            .max(
+                Comparator.comparing((Integer i) -> served.get(open[i]))
+                    .thenComparingDouble(i -> mwh[open[i]]))
+            .orElseGet(() -> core(open, x, y, mwh));
+    for (int left = open.length, next = start; left > 0; ) {
       int added = open[next];
       open[next] = open[--left];
       next = 0;
       for (int i = 0; i < left; i++) {
         int b = open[i];
-        if (parent[b] < 0 || gapM[b] > 0) {
+        if (!served.get(b) && (parent[b] < 0 || gapM[b] > 0)) {
           double apartM = Math.sqrt(square(x[b] - x[added]) + square(y[b] - y[added]));
           double widthsM = widthM[b] + widthM[added];
           double gap = apartM <= TOUCHING * widthsM ? 0 : apartM - widthsM / 2;
@@ -54,7 +69,7 @@ public record AreaTree(int[] parent, double[] gapM) {
         next = rank[b] < rank[open[next]] ? i : next;
       }
     }
-    return new AreaTree(parent, gapM);
+    return new AreaTree(parent, gapM, served);
   }
 
   /**
@@ -63,8 +78,9 @@ public record AreaTree(int[] parent, double[] gapM) {
    * together with them (Horn, 1972).
    *
    * @param marginEur what connecting each saves before its heat is made
+   * @param bound the areas that are connected anyway, and get no place in the order
    */
-  void order(double[] marginEur, double[] feedMwh, Reached reached) {
+  void order(double[] marginEur, double[] feedMwh, BitSet bound, Reached reached) {
     double[] eur = marginEur.clone();
     double[] mwh = feedMwh.clone();
     int[] leader = IntStream.range(0, parent.length).toArray();
@@ -72,9 +88,12 @@ public record AreaTree(int[] parent, double[] gapM) {
     int[] after = new int[parent.length];
     boolean[] served = new boolean[parent.length];
     Arrays.fill(after, -1);
+    IntStream.range(0, parent.length)
+        .filter(i -> bound.get(i) || mwh[i] == 0)
+        .forEach(i -> served[i] = true);
     PriorityQueue<Group> queue = new PriorityQueue<>();
     IntStream.range(0, parent.length)
-        .filter(i -> mwh[i] > 0)
+        .filter(i -> !served[i])
         .forEach(i -> queue.add(new Group(eur[i] / mwh[i], i, i)));
     while (!queue.isEmpty()) {
       Group group = queue.remove();
@@ -83,7 +102,7 @@ public record AreaTree(int[] parent, double[] gapM) {
         continue;
       }
       int above = parent[head] < 0 ? -1 : find(leader, parent[head]);
-      if (above < 0 || served[above]) {
+      if (above < 0 || served[above] || hasMains.get(parent[head])) {
         served[head] = true;
         for (int i = head; i >= 0; i = after[i]) {
           reached.at(i, group.eurMwh());
@@ -95,6 +114,15 @@ public record AreaTree(int[] parent, double[] gapM) {
         eur[above] += eur[head];
         mwh[above] += mwh[head];
         queue.add(new Group(eur[above] / mwh[above], above, last[above]));
+      }
+    }
+  }
+
+  /** Adds the areas through which these are reached. */
+  void addWays(BitSet areas) {
+    for (int area : areas.stream().filter(i -> i < parent.length).toArray()) {
+      for (int at = parent[area]; at >= 0 && !areas.get(at) && !hasMains.get(at); at = parent[at]) {
+        areas.set(at);
       }
     }
   }

@@ -45,7 +45,7 @@ public final class BlockModel {
   public BlockModel withBuiltLinks(int[] bands) {
     for (int i = 0; i < bands.length; i++) {
       int link = block.links()[i];
-      double lengthM = problem.edges().get(link).lengthM();
+      double lengthM = problem.edges().get(link).pricedM();
       double fixedEur = lengthM * catalogue.link().eurPerM(bands[i], 0);
       addLine(link, new CapacityInvestment(List.of(band(lengthM, bands[i], ENDLESS)), false));
       fixedInvestmentEur += fixedEur;
@@ -71,7 +71,7 @@ public final class BlockModel {
           link,
           CapacityInvestment.builtOrNot(
               IntStream.rangeClosed(0, price.band(maxMw))
-                  .mapToObj(b -> band(edge.lengthM(), b, Math.min(maxMw, price.topMw(b))))
+                  .mapToObj(b -> band(edge.pricedM(), b, Math.min(maxMw, price.topMw(b))))
                   .toList()));
       if (catalogue.settings().policy().minRenewableShare() > 0) {
         addCreditTransfer(link, maxCreditMwh);
@@ -85,7 +85,7 @@ public final class BlockModel {
     double efficiency = 1 - catalogue.settings().links().lossShare();
     for (int link : block.links()) {
       DesignProblem.Edge edge = problem.edges().get(link);
-      CostTotals perMwh = catalogue.perCarriedMwh(edge.lengthM());
+      CostTotals perMwh = catalogue.perCarriedMwh(edge.pricedM());
       for (int from : new int[] {edge.from(), edge.to()}) {
         String name = from == edge.from() ? link(link) : back(link);
         parts.components.add(

@@ -142,7 +142,9 @@ final class BlockSolutionReader {
             Arrays.stream(mw).map(middle -> middle + halfLossMw).toArray(),
             Arrays.stream(mw).map(middle -> middle - halfLossMw).toArray(),
             sizeMw,
-            count(catalogue.pipe(lengthM * catalogue.link().eurPerM(sizeMw)))));
+            count(
+                catalogue.pipe(
+                    problem.edges().get(link).pricedM() * catalogue.link().eurPerM(sizeMw)))));
   }
 
   private void readLinearLink(int link) {
@@ -157,7 +159,7 @@ final class BlockSolutionReader {
       Arrays.setAll(outMw, t -> efficiency * forth[t] - back[t]);
       double enteredMwh = catalogue.timeline().mwh(forth) + catalogue.timeline().mwh(back);
       CostTotals tally =
-          catalogue.perCarriedMwh(problem.edges().get(link).lengthM()).times(enteredMwh);
+          catalogue.perCarriedMwh(problem.edges().get(link).pricedM()).times(enteredMwh);
       carried.add(new Carried(link, inMw, outMw, sizeMw, count(tally)));
     }
   }

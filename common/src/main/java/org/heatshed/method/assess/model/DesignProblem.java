@@ -28,8 +28,8 @@ public record DesignProblem(
     ModelPrices catalogue, List<NodeOptions> sites, List<Edge> edges, List<Field> zones)
     implements Serializable {
 
-  /** A candidate link. */
-  public record Edge(int from, int to, double lengthM) implements Serializable {
+  /** A candidate link. It loses heat by its length, and costs by its priced length. */
+  public record Edge(int from, int to, double lengthM, double pricedM) implements Serializable {
     public int other(int node) {
       return node == from ? to : from;
     }
@@ -73,7 +73,10 @@ public record DesignProblem(
     }
     List<Edge> edges =
         graph.links().stream()
-            .map(link -> new Edge(link.fromNode(), link.toNode(), link.lengthM()))
+            .map(
+                link ->
+                    new Edge(
+                        link.fromNode(), link.toNode(), link.lengthM(), link.works().pricedM()))
             .toList();
     return new DesignProblem(catalogue, sites, edges, zones);
   }
@@ -127,7 +130,7 @@ public record DesignProblem(
             SupplyType.SOLAR_THERMAL,
             cluster,
             capacityMw(SupplyType.SOLAR_THERMAL, solarMwh, catalogue)));
-    double woodMwh = settings.supply().biomassShare() * graph.clusters().get(cluster).heatMwh();
+    double woodMwh = settings.supply().biomassShare() * graph.clusters().get(cluster).networkMwh();
     plants.add(
         Plant.local(SupplyType.BIOMASS_BOILER, cluster, POSITIVE_INFINITY).limitedTo(woodMwh));
     for (PlantSiting.Intake intake : graph.siting().at(cluster).intakes()) {
@@ -135,7 +138,7 @@ public record DesignProblem(
       // gives.
       double likelyMw =
           Math.min(
-              intake.maxMw(), graph.clusters().get(cluster).heatMwh() / HourlyWeather.HOURS / 2);
+              intake.maxMw(), graph.clusters().get(cluster).networkMwh() / HourlyWeather.HOURS / 2);
       plants.add(
           new Plant(
               intake.type(),

@@ -42,9 +42,14 @@ public record HeatGraph(
           Polyline.straight(
               nodes.positions().get(link.fromNode()), nodes.positions().get(link.toNode()));
       straight.add(
-          new HeatLink(link.fromNode(), link.toNode(), link.lengthM(), link.routed(), line));
+          new HeatLink(
+              link.fromNode(), link.toNode(), link.lengthM(), link.routed(), line, link.works()));
     }
     return new HeatGraph(
         clusters, sources, zones, zoneClusters, nodes, nodePlaces, straight, siting);
+  }
+
+  public HeatGraph withLinks(List<HeatLink> others) {
+    return new HeatGraph(clusters, sources, zones, zoneClusters, nodes, nodePlaces, others, siting);
   }
 }

@@ -177,11 +177,14 @@ public record ModelPrices(
         storage.annualEurMwh(settings.finance()), 0, 1000 * storage.investmentEurKwh());
   }
 
-  /** Of connecting all of it, before its heat is made. */
+  /**
+   * Of connecting all of it, before its heat is made. The premium of a bound tranche counts as a
+   * gain.
+   */
   public CostTotals connecting(AreaTranche tranche) {
     DistributionCosts network = tranche.distribution();
     return new CostTotals(
-        network.annualCostEur(settings.finance()) - tranche.individualEur(),
+        network.annualCostEur(settings.finance()) - tranche.individualEur() - tranche.premiumEur(),
         pumpingCo2T(tranche) - tranche.individual().co2T(),
         network.investmentEur());
   }

@@ -82,6 +82,10 @@ public final class ClusterExplainer implements Serializable {
         rest.sites().get(of.node()).demands().stream()
             .filter(demand -> demand.cluster() == of.cluster())
             .toList();
+    if (demands.isEmpty()) {
+      return new ClusterVerdict(
+          Reason.GROUP_LEFT_OUT, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
     double heatMwh = of.served().replaced().heatMwh();
     if (heatMwh == 0) {
       return leftOut(

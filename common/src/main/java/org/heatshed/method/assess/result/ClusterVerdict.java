@@ -35,7 +35,9 @@ public record ClusterVerdict(
     /** It would pay, but the budget or the CO₂ cap is better used elsewhere. */
     NATIONAL_LIMIT,
     /** It would pay, but the search did not find that, or ran out of time. */
-    MISSED_BY_SEARCH
+    MISSED_BY_SEARCH,
+    /** All of it belongs to groups that do not pay as a whole. */
+    GROUP_LEFT_OUT
   }
 
   public boolean connected() {

@@ -74,14 +74,17 @@ public final class ResultAllocator {
       WorkerPool workers) {
     IndividualHeat baseline = outside;
     double individualEur = 0;
+    // A plan counts only if it serves all that is bound, and so has gained every premium.
+    double premiumEur = 0;
     for (AreaTranche tranche : tranches.stream().flatMap(List::stream).toList()) {
       baseline = baseline.plus(tranche.individual());
       individualEur += tranche.individualEur();
+      premiumEur += tranche.premiumEur();
     }
     double netEur = solution.tally().eur();
     HeatDesign design =
         new HeatDesign(
-            individualEur + netEur,
+            individualEur + premiumEur + netEur,
             IntStream.range(0, tranches.size()).mapToObj(this::clusterUse).toList(),
             IntStream.range(0, sourceUse.length).mapToObj(this::sourceUse).toList(),
             zoneUsedMwh,
@@ -115,7 +118,7 @@ public final class ResultAllocator {
         Arrays.stream(ofSystem).skip(1).toList(),
         Arrays.stream(ofSystem).reduce(HeatAccounts.NONE, HeatAccounts::plus),
         baseline,
-        individualEur + Math.min(netEur, solution.layout().boundEur()),
+        individualEur + premiumEur + Math.min(netEur, solution.layout().boundEur()),
         solution.layout().stopped(),
         solution.shadow().co2EurT());
   }

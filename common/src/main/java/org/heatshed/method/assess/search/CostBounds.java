@@ -119,7 +119,7 @@ final class CostBounds {
   private double leastEur(int link, int k) {
     ModelPrices catalogue = problem.catalogue();
     double lengthM = problem.edges().get(link).lengthM();
-    return catalogue.linkEur(lengthM, 0)
+    return catalogue.linkEur(problem.edges().get(link).pricedM(), 0)
         + lengthM * catalogue.link().lossMwPerM() * HOURS * prices.get(k).steadyEurMwh();
   }
 }

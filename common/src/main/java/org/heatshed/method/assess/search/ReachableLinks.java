@@ -36,7 +36,7 @@ final class ReachableLinks {
       for (int link : linksAt[node].toIntArray()) {
         DesignProblem.Edge edge = problem.edges().get(link);
         double eurMwh =
-            paths.distance(node) + catalogue.shadow().eur(catalogue.perCarriedMwh(edge.lengthM()));
+            paths.distance(node) + catalogue.shadow().eur(catalogue.perCarriedMwh(edge.pricedM()));
         if (eurMwh < 0) {
           links.set(link);
           paths.offer(edge.other(node), eurMwh, link);

@@ -195,7 +195,7 @@ final class SystemForest {
       int link = linksAt[node].getInt(i);
       DesignProblem.Edge edge = problem.edges().get(link);
       if (!reached.contains(edge.other(node))) {
-        queue.add(new Reach(lengthM + edge.lengthM(), edge.other(node), link, from));
+        queue.add(new Reach(lengthM + edge.pricedM(), edge.other(node), link, from));
       }
     }
   }

@@ -112,7 +112,7 @@ public final class SystemTreeEstimator {
     double[] linkMw = peaksMw(nodes, links, best);
     double linksEur = withLossEur - heatEur;
     for (int i = 0; i < links.length; i++) {
-      linksEur += catalogue.linkEur(problem.edges().get(links[i]).lengthM(), linkMw[i]);
+      linksEur += catalogue.linkEur(problem.edges().get(links[i]).pricedM(), linkMw[i]);
     }
     return new SystemTree(
         nodes, links, tradeEur, Math.min(0, heatEur + fixedEur(nodes)), linksEur, linkMw);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -17,12 +18,13 @@ class AreaTreeTest {
   @Test
   void aPoorAreaIsReachedTogetherWithTheGoodOneBehindIt() {
     // In a row: the core, a park, a block, and houses.
-    AreaTree tree = new AreaTree(new int[] {-1, 0, 1, 2}, new double[4]);
+    AreaTree tree = new AreaTree(new int[] {-1, 0, 1, 2}, new double[4], new BitSet());
     List<String> reached = new ArrayList<>();
 
     tree.order(
         new double[] {81_000, -2000, 24_000, 1000},
         new double[] {900, 100, 300, 100},
+        new BitSet(),
         (area, eurMwh) -> reached.add(area + " at " + eurMwh));
 
     assertThat(reached).containsExactly("0 at 90.0", "1 at 55.0", "2 at 55.0", "3 at 10.0");
@@ -58,7 +60,10 @@ class AreaTreeTest {
       int[] taken = {0};
 
       tree.order(
-          marginEur, mwh, (area, eurMwh) -> taken[0] |= eurMwh > priceEurMwh ? 1 << area : 0);
+          marginEur,
+          mwh,
+          new BitSet(),
+          (area, eurMwh) -> taken[0] |= eurMwh > priceEurMwh ? 1 << area : 0);
 
       IntToDoubleFunction savedEur =
           set ->
