@@ -14,14 +14,14 @@ import java.io.UncheckedIOException;
 
 /**
  * Wraps whatever Spark stores or moves. The Kryo in Spark cannot write records, and a caller's
- * session may use it, so a parcel has Kryo fall back on Java's serialization.
+ * session may use it, so a parcel has Kryo fall back on Java's serialization. That in turn gets the
+ * content as a {@link PackedValue}.
  */
 @DefaultSerializer(JavaSerialized.ByJava.class)
 public final class JavaSerialized<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  @SuppressWarnings("serial")
-  private final T content;
+  private transient T content;
 
   public JavaSerialized(T content) {
     this.content = content;
@@ -29,6 +29,17 @@ public final class JavaSerialized<T> implements Serializable {
 
   public T get() {
     return content;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(PackedValue.of(content));
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // It is what was written.
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    content = (T) ((PackedValue) in.readObject()).unpack();
   }
 
   /** Kryo's own JavaSerializer does not look in the class loader that holds a job's jar. */

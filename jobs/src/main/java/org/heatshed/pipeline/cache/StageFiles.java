@@ -18,13 +18,14 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.heatshed.spark.FileStorage;
+import org.heatshed.spark.JavaSerialized;
 import org.heatshed.spark.JobObjectStream;
 import org.heatshed.spark.SparkEngine;
 
 /**
  * The files of one stage: a head with its value, and a part for each partition of each RDD in that
- * value. Each file ends with its checksum. Only the same code ever reads them, so they are plain
- * Java serialization.
+ * value. Each file ends with its checksum. Only the same code ever reads them, so they are
+ * serialized as Spark's shuffles are.
  */
 final class StageFiles {
   private static final ObjectInputFilter OWN_CLASSES =
@@ -53,7 +54,11 @@ final class StageFiles {
               List<Object> all = new ArrayList<>();
               elements.forEachRemaining(all::add);
               String part = name + "/" + TaskContext.get().taskAttemptId();
-              writeFile(storage, folder + "/" + part, all, UnaryOperator.identity());
+              writeFile(
+                  storage,
+                  folder + "/" + part,
+                  new JavaSerialized<>(all),
+                  UnaryOperator.identity());
               return List.of(part).iterator();
             });
     return new Parts(List.copyOf(written.collect()));
@@ -66,7 +71,10 @@ final class StageFiles {
         part ->
             new ArrayList<Object>(
                     (List<?>)
-                        readFile(storage, head, folder + "/" + part, UnaryOperator.identity()))
+                        ((JavaSerialized<?>)
+                                readFile(
+                                    storage, head, folder + "/" + part, UnaryOperator.identity()))
+                            .get())
                 .iterator();
     return readFile(
         storage,

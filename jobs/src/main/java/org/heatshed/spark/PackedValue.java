@@ -1,0 +1,56 @@
+package org.heatshed.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value as bytes. Java's serialization takes most of the time of a stage that moves millions of
+ * small records, so records, lists, arrays and shapes are packed by {@link ValuePacker}. An object
+ * that occurs twice is still written once.
+ *
+ * @param others what is left to Java's serialization, and the classes of all the rest
+ */
+record PackedValue(byte[][] chunks, Object[] others) implements Serializable {
+  /** The byte that starts each value. */
+  enum Tag {
+    NULL,
+    SEEN,
+    OTHER,
+    DOUBLE,
+    LONG,
+    INT,
+    TEXT,
+    RECORD,
+    FIXED_LIST,
+    ARRAY_LIST,
+    OBJECTS,
+    DOUBLES,
+    LONGS,
+    INTS,
+    BYTES,
+    ENVELOPE,
+    POINT,
+    LINE,
+    POLYGON;
+
+    private static final List<Tag> ALL = List.of(values());
+
+    @SuppressWarnings("EnumOrdinal") // Only the code that packed a value unpacks it.
+    byte code() {
+      return (byte) ordinal();
+    }
+
+    static Tag of(byte code) {
+      return ALL.get(code);
+    }
+  }
+
+  static PackedValue of(@Nullable Object value) {
+    return new ValuePacker().pack(value);
+  }
+
+  @Nullable Object unpack() {
+    return new ValueUnpacker(this).read();
+  }
+}

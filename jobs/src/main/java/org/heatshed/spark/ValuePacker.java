@@ -1,0 +1,211 @@
+package org.heatshed.spark;
+
+import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heatshed.spark.PackedValue.Tag;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes one {@link PackedValue}; {@link ValueUnpacker} reads it in the same order. */
+final class ValuePacker {
+  private static final int MAX_CHUNK_BYTES = 1 << 18;
+  // A longer array goes to Java as it is, which spares a copy.
+  private static final int MAX_PACKED_LENGTH = 1 << 24;
+  private static final Class<?> SHORT_LIST = List.of(0).getClass();
+  private static final Class<?> LONG_LIST = List.of().getClass();
+
+  private final List<byte[]> chunks = new ArrayList<>();
+  private final List<Object> others = new ArrayList<>();
+  private final Map<Object, Integer> seen = new IdentityHashMap<>();
+  private ByteBuffer buffer = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+
+  PackedValue pack(@Nullable Object value) {
+
+    write(value);
+    endChunk();
+    return new PackedValue(chunks.toArray(new byte[0][]), others.toArray());
+  }
+
+  private void write(@Nullable Object value) {
+    if (value == null) {
+      start(Tag.NULL, 0);
+    } else if (value instanceof Double number) {
+      start(Tag.DOUBLE, Double.BYTES).putDouble(number);
+    } else if (value instanceof Long number) {
+      start(Tag.LONG, Long.BYTES).putLong(number);
+    } else if (value instanceof Integer number) {
+      start(Tag.INT, Integer.BYTES).putInt(number);
+    } else {
+      Integer earlier = seen.get(value);
+      if (earlier != null) {
+        start(Tag.SEEN, Integer.BYTES).putInt(earlier);
+        return;
+      }
+      seen.put(value, seen.size());
+      if (!record(value) && !sequence(value) && !numbers(value) && !shape(value)) {
+        start(Tag.OTHER, 0);
+        others.add(value);
+      }
+    }
+  }
+
+  private boolean record(Object value) {
+    RecordLayout layout =
+        value instanceof Record ? RecordLayout.of(value.getClass()).orElse(null) : null;
+    if (layout == null) {
+      return false;
+    }
+    start(Tag.RECORD, 0);
+    write(value.getClass());
+    try {
+      for (Field field : layout.fields()) {
+        Class<?> type = field.getType();
+        if (type == double.class) {
+          room(Double.BYTES).putDouble(field.getDouble(value));
+        } else if (type == long.class) {
+          room(Long.BYTES).putLong(field.getLong(value));
+        } else if (type == int.class) {
+          room(Integer.BYTES).putInt(field.getInt(value));
+        } else if (type == boolean.class) {
+          room(1).put((byte) (field.getBoolean(value) ? 1 : 0));
+        } else {
+          write(field.get(value));
+        }
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(value.getClass() + " cannot be packed", e);
+    }
+    return true;
+  }
+
+  private boolean sequence(Object value) {
+    Class<?> type = value.getClass();
+    if (value instanceof String text && text.length() <= MAX_PACKED_LENGTH) {
+      ByteBuffer out =
+          start(Tag.TEXT, Integer.BYTES + Character.BYTES * text.length()).putInt(text.length());
+      for (int i = 0; i < text.length(); i++) {
+        out.putChar(text.charAt(i));
+      }
+    } else if (value instanceof Object[] array) {
+      start(Tag.OBJECTS, Integer.BYTES).putInt(array.length);
+      write(type.getComponentType());
+      Arrays.asList(array).forEach(this::write);
+    } else if (type == ArrayList.class || type == SHORT_LIST || type == LONG_LIST) {
+      List<?> list = (List<?>) value;
+      start(type == ArrayList.class ? Tag.ARRAY_LIST : Tag.FIXED_LIST, Integer.BYTES)
+          .putInt(list.size());
+      list.forEach(this::write);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean numbers(Object value) {
+    if (value instanceof double[] array && array.length <= MAX_PACKED_LENGTH) {
+      array(Tag.DOUBLES, array.length, Double.BYTES).asDoubleBuffer().put(array);
+    } else if (value instanceof long[] array && array.length <= MAX_PACKED_LENGTH) {
+      array(Tag.LONGS, array.length, Long.BYTES).asLongBuffer().put(array);
+    } else if (value instanceof int[] array && array.length <= MAX_PACKED_LENGTH) {
+      array(Tag.INTS, array.length, Integer.BYTES).asIntBuffer().put(array);
+    } else if (value instanceof byte[] array && array.length <= MAX_PACKED_LENGTH) {
+      array(Tag.BYTES, array.length, 1).put(array);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The place for the elements of an array. */
+  private ByteBuffer array(Tag tag, int length, int elementBytes) {
+    ByteBuffer out = start(tag, Integer.BYTES + length * elementBytes).putInt(length);
+    ByteBuffer elements = out.slice().order(out.order());
+    out.position(out.position() + length * elementBytes);
+    return elements;
+  }
+
+  private boolean shape(Object value) {
+    if (value instanceof Envelope box && box.getClass() == Envelope.class && !box.isNull()) {
+      start(Tag.ENVELOPE, 4 * Double.BYTES)
+          .putDouble(box.getMinX())
+          .putDouble(box.getMaxX())
+          .putDouble(box.getMinY())
+          .putDouble(box.getMaxY());
+    } else if (value instanceof Polygon polygon && isFlat(polygon)) {
+      startShape(Tag.POLYGON, polygon);
+      corners(polygon.getExteriorRing().getCoordinateSequence());
+      room(Integer.BYTES).putInt(polygon.getNumInteriorRing());
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        corners(polygon.getInteriorRingN(i).getCoordinateSequence());
+      }
+    } else if (value instanceof LineString line
+        && line.getClass() == LineString.class
+        && isFlat(line)) {
+      startShape(Tag.LINE, line);
+      corners(line.getCoordinateSequence());
+    } else if (value instanceof Point point && isFlat(point)) {
+      startShape(Tag.POINT, point);
+      corners(point.getCoordinateSequence());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether its x and y are all there is to it. */
+  private static boolean isFlat(Geometry shape) {
+    for (Coordinate corner : shape.getCoordinates()) {
+      if (!Double.isNaN(corner.getZ()) || !Double.isNaN(corner.getM())) {
+        return false;
+      }
+    }
+    return shape.getUserData() == null && shape.getSRID() == shape.getFactory().getSRID();
+  }
+
+  private void startShape(Tag tag, Geometry shape) {
+    start(tag, 0);
+    write(shape.getFactory());
+  }
+
+  private void corners(CoordinateSequence corners) {
+    ByteBuffer out = room(Integer.BYTES + 2 * Double.BYTES * corners.size()).putInt(corners.size());
+    for (int i = 0; i < corners.size(); i++) {
+      out.putDouble(corners.getX(i)).putDouble(corners.getY(i));
+    }
+  }
+
+  private ByteBuffer start(Tag tag, int bytes) {
+    return room(1 + bytes).put(tag.code());
+  }
+
+  /** These bytes will lie in one chunk, so that the reader need look for its end only once. */
+  private ByteBuffer room(int bytes) {
+    if (buffer.remaining() < bytes) {
+      endChunk();
+      int size = Math.max(bytes, 2 * Math.min(MAX_CHUNK_BYTES / 2, buffer.capacity()));
+      buffer = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return buffer;
+  }
+
+  private void endChunk() {
+    if (buffer.position() > 0) {
+      chunks.add(
+          buffer.hasRemaining()
+              ? Arrays.copyOf(buffer.array(), buffer.position())
+              : buffer.array());
+    }
+  }
+}
