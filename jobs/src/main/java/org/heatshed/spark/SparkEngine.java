@@ -3,12 +3,14 @@ package org.heatshed.spark;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,9 +24,11 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import scala.Function1;
 import scala.Tuple2;
 
 /**
@@ -150,6 +154,13 @@ public final class SparkEngine implements AutoCloseable {
     return half == 0
         ? all.get(0)
         : union(all.subList(0, half)).union(union(all.subList(half, all.size())));
+  }
+
+  /** Only the partitions with these numbers, so that the others cost no task. */
+  public static <T> JavaRDD<T> partitions(JavaRDD<T> elements, Collection<Integer> numbers) {
+    Set<Integer> wanted = Set.copyOf(numbers);
+    Function1<Object, Object> test = (Function1<Object, Object> & Serializable) wanted::contains;
+    return JavaRDD.fromRDD(PartitionPruningRDD.create(elements.rdd(), test), elements.classTag());
   }
 
   /** The elements, with one partition on the driver at a time. */

@@ -14,6 +14,7 @@ public final class HomeArchetypes implements Serializable {
 
   // For houses, then for blocks of flats: kWh per m² and degree day, for each year.
   private final double[][] byYear = new double[2][LAST_YEAR - FIRST_YEAR + 1];
+  private final double[] ofAnyYear = new double[2];
 
   /** A type of home built in these years, both included, and its need in a stated climate. */
   public record Archetype(
@@ -31,22 +32,33 @@ public final class HomeArchetypes implements Serializable {
                 .formatted(use.label()));
       }
       Arrays.setAll(row(use), year -> meanNear(ofUse, FIRST_YEAR + year));
+      ofAnyYear[number(use)] = mean(use, ConstructionPeriod.ANY.get(0));
     }
   }
 
   /** The mean over the years of a period, in kWh per m² and degree day. */
   public double kwhPerM2Kd(BuildingUse use, ConstructionPeriod period) {
-    // Most rows give one year, and millions of streams are slow.
+    // Most rows give one year or none, and millions of streams are slow.
     if (period.fromYear() == period.toYear()) {
       return row(use)[index(period.fromYear())];
     }
+    return period.equals(ConstructionPeriod.ANY.get(0))
+        ? ofAnyYear[number(use)]
+        : mean(use, period);
+  }
+
+  private double mean(BuildingUse use, ConstructionPeriod period) {
     return Arrays.stream(row(use), index(period.fromYear()), index(period.toYear()) + 1)
         .average()
         .orElseThrow();
   }
 
   private double[] row(BuildingUse use) {
-    return byYear[use == BuildingUse.SINGLE_FAMILY ? 0 : 1];
+    return byYear[number(use)];
+  }
+
+  private static int number(BuildingUse use) {
+    return use == BuildingUse.SINGLE_FAMILY ? 0 : 1;
   }
 
   private static int index(int year) {

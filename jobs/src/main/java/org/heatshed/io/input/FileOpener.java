@@ -11,6 +11,7 @@ import org.heatshed.io.format.InputFiles;
 import org.heatshed.io.format.OpenRequest;
 import org.heatshed.io.format.RawTable;
 import org.heatshed.io.format.ShapeKeyJoin;
+import org.heatshed.io.format.osm.OsmExtract;
 import org.heatshed.io.format.osm.OsmTables;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.InputSpec;
@@ -34,6 +35,11 @@ public final class FileOpener implements OpenInput.Opener {
     List<RawTable> sheets = withRows(files, spec, expected);
     InputSpec.Join join = spec.join();
     return join == null ? sheets : joined(sheets, spec.key() + ".join", join);
+  }
+
+  @Override
+  public OsmExtract extract(List<String> files) {
+    return osm.extract(files);
   }
 
   /** Among several files, one without rows has no columns to be checked. */

@@ -18,6 +18,7 @@ import org.heatshed.economics.SourceEstimates;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.io.crs.StudyCrs;
 import org.heatshed.io.format.FileFormat;
+import org.heatshed.io.format.osm.OsmExtract;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.InputSpec;
 import org.heatshed.study.Study;
@@ -193,6 +194,10 @@ public final class InputReader {
 
   private String where(Envelope bounds) {
     return crs.describe(new Point(bounds.centre().x, bounds.centre().y));
+  }
+
+  OsmExtract extract(List<String> files) {
+    return opener.extract(files);
   }
 
   double maxLostShare() {

@@ -18,6 +18,7 @@ import org.heatshed.core.text.NumberText;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.io.format.RawRow;
 import org.heatshed.io.format.RawTable;
+import org.heatshed.io.format.osm.OsmExtract;
 import org.heatshed.io.input.RowProblem.Action;
 import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
@@ -48,6 +49,9 @@ public final class OpenInput<T> {
   /** Opens the files of an input. */
   public interface Opener {
     List<RawTable> open(InputSpec spec, String kind, Set<String> expected);
+
+    /** These OpenStreetMap files, decoded once for all inputs. */
+    OsmExtract extract(List<String> files);
   }
 
   public OpenInput(SparkEngine engine, Opener opener, InputSpec spec, RowParser<T> kind) {

@@ -3,7 +3,6 @@ package org.heatshed.io.input;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +16,7 @@ import org.heatshed.core.text.NumberText;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.io.format.FileFormat;
 import org.heatshed.io.format.osm.OsmHandler;
-import org.heatshed.io.format.osm.OsmPart;
 import org.heatshed.io.format.osm.PackedWays;
-import org.heatshed.io.format.osm.WayLocator;
 import org.heatshed.roads.LineEnds;
 import org.heatshed.roads.LineJoining;
 import org.heatshed.roads.PackedRoads;
@@ -193,33 +190,21 @@ public final class RoadReader {
   }
 
   private JavaRDD<RoadStore.Delivery> fromOsm(List<String> files) {
-    return WayLocator.locate(
-            engine,
-            OsmPart.of(engine, files),
-            (id, tags) -> street(tags),
-            Crs.LON_LAT.to(inputs.crs()))
+    return inputs
+        .extract(files)
+        .locate((id, tags) -> street(tags), Crs.LON_LAT.to(inputs.crs()))
         .map(RoadReader::pack);
   }
 
   private record Street(RoadClass roadClass, RoadLevel level) implements Serializable {}
-
-  // One object for each kind, as a country has millions of ways.
-  private static final List<Street> STREETS =
-      Arrays.stream(RoadClass.values())
-          .flatMap(
-              roadClass ->
-                  Arrays.stream(RoadLevel.values()).map(level -> new Street(roadClass, level)))
-          .toList();
 
   private static @Nullable Street street(OsmHandler.Tags tags) {
     RoadClass roadClass = RoadClass.ofTag(tags.get("highway"));
     if (roadClass == null) {
       return null;
     }
-    Street street =
-        new Street(
-            roadClass, RoadLevel.ofTags(key -> Objects.requireNonNullElse(tags.get(key), "")));
-    return STREETS.get(STREETS.indexOf(street));
+    return new Street(
+        roadClass, RoadLevel.ofTags(key -> Objects.requireNonNullElse(tags.get(key), "")));
   }
 
   private static RoadStore.Delivery pack(PackedWays<Street> ways) {

@@ -1,8 +1,8 @@
 package org.heatshed.io.format.osm;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.spark.BroadcastValue;
@@ -39,8 +41,12 @@ final class OsmFeatures {
           "boundary",
           "place",
           "building:part");
+  private static final Set<String> RING_ROLES = Set.of("", "outer", "inner", "exclave", "enclave");
 
-  private OsmFeatures() {}
+  private final List<Feature> nodes;
+  private final BroadcastValue<Index> shared;
+  private final JavaRDD<PackedWays<Chosen>> ways;
+  private final JavaRDD<List<Feature>> relations;
 
   /**
    * A node, way or relation, whose id starts with n, w or r.
@@ -60,21 +66,29 @@ final class OsmFeatures {
   private record Piece(long relation, long wayId, @Nullable OsmTags tags, @Nullable LineString line)
       implements Serializable {}
 
-  private record Index(Map<Long, Relation> relations, Map<Long, List<Long>> relationsOfWay)
+  private record Index(
+      Map<Long, Relation> relations, Long2ObjectOpenHashMap<List<Long>> relationsOfWay)
       implements Serializable {}
 
-  private record Sorted(List<Feature> features, List<Piece> pieces) implements Serializable {}
+  /** Says by its tags whether a feature is needed, before its shape is made. */
+  interface Wanted extends Predicate<OsmTags>, Serializable {}
+
+  /** Features whose shapes are made as they are visited. */
+  interface Batch extends Serializable {
+    void forEach(Consumer<Feature> visitor);
+  }
 
   /** Says what an element is; null for one that is not wanted. */
   interface Describer extends Serializable {
     @Nullable OsmTags of(OsmHandler.Tags tags);
   }
 
-  static JavaRDD<List<Feature>> read(SparkEngine engine, List<String> files, Describer describer) {
-    List<OsmPart> parts = OsmPart.of(engine, files);
+  OsmFeatures(SparkEngine engine, OsmExtract extract, Describer describer) {
+
     List<Survey> surveys =
-        SparkEngine.collect(engine.parallelize(parts).map(part -> survey(part, describer)));
-    Index index = new Index(new HashMap<>(), new HashMap<>());
+        SparkEngine.collect(extract.parts().map(part -> survey(part, describer)));
+    nodes = surveys.stream().flatMap(own -> own.nodes().stream()).toList();
+    Index index = new Index(new HashMap<>(), new Long2ObjectOpenHashMap<>());
     for (Relation relation : surveys.stream().flatMap(own -> own.relations().stream()).toList()) {
       index.relations().put(relation.id(), relation);
     }
@@ -83,106 +97,134 @@ final class OsmFeatures {
         index.relationsOfWay().computeIfAbsent(way, key -> new ArrayList<>(1)).add(relation.id());
       }
     }
-    BroadcastValue<Index> shared = engine.broadcast(index);
-    JavaRDD<Sorted> sorted =
+    BroadcastValue<Index> known = engine.broadcast(index);
+    shared = known;
+    ways =
         engine.cache(
-            WayLocator.locate(
-                    engine,
-                    parts,
-                    (id, tags) -> {
-                      OsmTags described = describer.of(tags);
-                      return described != null || shared.get().relationsOfWay().containsKey(id)
-                          ? new Chosen(described)
-                          : null;
-                    },
-                    Crs.LON_LAT.to(Crs.LON_LAT))
-                .map(ways -> sort(ways, shared.get())));
-    int tasks = parts.size() / 8 + 1;
-    JavaRDD<List<Piece>> pieces =
-        SparkEngine.regroup(
-            sorted.map(Sorted::pieces),
-            tasks,
-            piece -> SparkEngine.bucket(piece.relation(), tasks));
-    JavaRDD<List<Feature>> assembled = engine.cache(pieces.map(own -> assemble(own, shared.get())));
-    List<Feature> nodes = surveys.stream().flatMap(own -> own.nodes().stream()).toList();
-    return SparkEngine.union(
-        List.of(engine.parallelize(List.of(nodes)), sorted.map(Sorted::features), assembled));
+            extract.locate(
+                (id, tags) -> {
+                  OsmTags described = describer.of(tags);
+                  return described != null || known.get().relationsOfWay().containsKey(id)
+                      ? new Chosen(described)
+                      : null;
+                },
+                Crs.LON_LAT.to(Crs.LON_LAT)));
+    int tasks = Math.max(engine.cores(), extract.parts().getNumPartitions() / 8);
+    relations =
+        engine.cache(
+            SparkEngine.regroup(
+                    ways.map(own -> pieces(own, known.get())),
+                    tasks,
+                    piece -> SparkEngine.bucket(piece.relation(), tasks))
+                .map(own -> assemble(own, known.get())));
   }
 
-  private static Survey survey(OsmPart part, Describer describer) {
-    Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
-    part.read(
-        new OsmHandler() {
-          @Override
-          public void node(long id, int lon, int lat, Tags tags) {
-            OsmTags described = describer.of(tags);
-            if (described != null && !described.sector().isEmpty()) {
-              survey
-                  .nodes()
-                  .add(
-                      new Feature(
-                          "n" + id,
-                          id,
-                          described,
-                          SHAPES.createPoint(new Coordinate(lon / 1e7, lat / 1e7))));
-            }
-          }
+  /** The wanted ways, then the wanted relations. */
+  JavaRDD<Batch> shapes(Wanted wanted) {
+    BroadcastValue<Index> known = shared;
+    return ways.<Batch>map(own -> visitor -> visit(own, known.get(), wanted, visitor))
+        .union(
+            relations.map(
+                own ->
+                    visitor ->
+                        own.stream().filter(one -> wanted.test(one.tags())).forEach(visitor)));
+  }
 
-          @Override
-          public void relation(long id, Tags tags, List<Member> ways) {
-            OsmTags described = describer.of(tags);
-            boolean multipolygon = "multipolygon".equals(tags.get("type"));
-            if (described != null
-                ? multipolygon || "boundary".equals(tags.get("type"))
-                : multipolygon && OTHER_AREAS.stream().allMatch(key -> tags.get(key) == null)) {
-              survey
-                  .relations()
-                  .add(
-                      new Relation(
-                          id,
-                          described,
-                          ways.stream()
-                              .filter(way -> way.role().matches("|outer|inner|exclave|enclave"))
-                              .toList()));
-            }
-          }
-        });
+  /** The wanted nodes, ways and relations on the driver, each once. */
+  List<Feature> collect(Wanted wanted) {
+    JavaRDD<List<Feature>> found =
+        shapes(wanted)
+            .map(
+                batch -> {
+                  List<Feature> all = new ArrayList<>();
+                  batch.forEach(all::add);
+                  return all;
+                });
+    Map<String, Feature> byId = new TreeMap<>();
+    Stream.concat(
+            nodes.stream().filter(node -> wanted.test(node.tags())),
+            SparkEngine.collectAll(found).stream())
+        .forEach(
+            feature ->
+                byId.merge(
+                    feature.id(),
+                    feature,
+                    (first, second) -> first.shape() != null ? first : second));
+    return List.copyOf(byId.values());
+  }
+
+  private static Survey survey(DecodedPart part, Describer describer) {
+    Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
+    TaggedElements points = part.points();
+    for (int i = 0; i < points.ids().length; i++) {
+      OsmTags described = describer.of(points.tags(i));
+      if (described != null && !described.sector().isEmpty()) {
+        Coordinate at =
+            new Coordinate(points.numbers()[2 * i] / 1e7, points.numbers()[2 * i + 1] / 1e7);
+        survey
+            .nodes()
+            .add(
+                new Feature(
+                    "n" + points.ids()[i], points.ids()[i], described, SHAPES.createPoint(at)));
+      }
+    }
+    for (int i = 0; i < part.members().size(); i++) {
+      OsmHandler.Tags tags = part.relations().tags(i);
+      OsmTags described = describer.of(tags);
+      if (described != null
+          || ("multipolygon".equals(tags.get("type"))
+              && OTHER_AREAS.stream().allMatch(key -> tags.get(key) == null))) {
+        List<OsmHandler.Member> rings =
+            part.members().get(i).stream().filter(way -> RING_ROLES.contains(way.role())).toList();
+        survey.relations().add(new Relation(part.relations().ids()[i], described, rings));
+      }
+    }
     return survey;
   }
 
-  private static Sorted sort(PackedWays<Chosen> ways, Index index) {
-    Sorted sorted = new Sorted(new ArrayList<>(), new ArrayList<>());
+  private static List<Piece> pieces(PackedWays<Chosen> ways, Index index) {
+    List<Piece> pieces = new ArrayList<>();
+    for (int way = 0; way < ways.ids().length; way++) {
+      long id = ways.ids()[way];
+      for (long relationId : index.relationsOfWay().getOrDefault(id, List.of())) {
+        pieces.add(new Piece(relationId, id, ways.kinds().get(way).tags(), line(ways, way)));
+      }
+    }
+    return pieces;
+  }
+
+  private static void visit(
+      PackedWays<Chosen> ways, Index index, Wanted wanted, Consumer<Feature> visitor) {
     for (int way = 0; way < ways.ids().length; way++) {
       long id = ways.ids()[way];
       OsmTags tags = ways.kinds().get(way).tags();
-      LineString line = line(ways, way);
-      boolean spokenFor = false;
-      for (long relationId : index.relationsOfWay().getOrDefault(id, List.of())) {
-        Relation relation = Objects.requireNonNull(index.relations().get(relationId));
-        sorted.pieces().add(new Piece(relationId, id, tags, line));
-        spokenFor |=
-            (relation.tags() == null || relation.tags().building() != null)
-                && isOuter(relation, id);
+      if (tags == null || !wanted.test(tags)) {
+        continue;
       }
-      if (tags != null && tags.linear()) {
-        sorted.features().add(new Feature("w" + id, id, tags, stretches(ways, way)));
-      } else if (tags != null
-          && !spokenFor
-          && (tags.building() != null || !tags.sector().isEmpty())) {
+      if (tags.linear()) {
+        visitor.accept(new Feature("w" + id, id, tags, stretches(ways, way)));
+      } else if ((tags.building() != null || !tags.sector().isEmpty()) && !isSpokenFor(id, index)) {
         // A boundary's way is a line in its relation, and only the relation is an outline.
-        sorted
-            .features()
-            .add(
-                new Feature(
-                    "w" + id,
-                    id,
-                    tags,
-                    line != null && line.isClosed() && line.getNumPoints() > 3
-                        ? SHAPES.createPolygon(line.getCoordinates())
-                        : null));
+        LineString line = line(ways, way);
+        Geometry outline =
+            line != null && line.isClosed() && line.getNumPoints() > 3
+                ? SHAPES.createPolygon(line.getCoordinates())
+                : null;
+        visitor.accept(new Feature("w" + id, id, tags, outline));
       }
     }
-    return sorted;
+  }
+
+  /** Whether a relation stands for this way. */
+  private static boolean isSpokenFor(long wayId, Index index) {
+    for (long relationId : index.relationsOfWay().getOrDefault(wayId, List.of())) {
+      Relation relation = Objects.requireNonNull(index.relations().get(relationId));
+      if ((relation.tags() == null || relation.tags().building() != null)
+          && isOuter(relation, wayId)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isOuter(Relation relation, long wayId) {
@@ -191,13 +233,14 @@ final class OsmFeatures {
   }
 
   private static @Nullable LineString line(PackedWays<Chosen> ways, int way) {
-    Coordinate[] corners =
-        IntStream.range(ways.starts()[way], ways.starts()[way + 1])
-            .mapToObj(v -> new Coordinate(ways.xy()[2 * v], ways.xy()[2 * v + 1]))
-            .toArray(Coordinate[]::new);
-    return corners.length < 2 || Arrays.stream(corners).anyMatch(corner -> Double.isNaN(corner.x))
-        ? null
-        : SHAPES.createLineString(corners);
+    Coordinate[] corners = new Coordinate[ways.starts()[way + 1] - ways.starts()[way]];
+    for (int i = 0, v = ways.starts()[way]; i < corners.length; i++, v++) {
+      corners[i] = new Coordinate(ways.xy()[2 * v], ways.xy()[2 * v + 1]);
+      if (Double.isNaN(corners[i].x)) {
+        return null;
+      }
+    }
+    return corners.length < 2 ? null : SHAPES.createLineString(corners);
   }
 
   /** What the extract has left of a line. */

@@ -10,20 +10,18 @@ import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.Study;
 
 /** A stretch of an OpenStreetMap file that one task decodes. */
-public interface OsmPart extends Serializable {
+interface OsmPart extends Serializable {
 
-  void decode(OsmHandler handler) throws IOException;
+  /** The bytes that a part turned out to have, of a file of this length. */
+  record Span(long start, long end, long fileLength) implements Serializable {}
+
+  Span decode(OsmHandler handler) throws IOException;
 
   String file();
 
   /** Decodes, and blames any failure on the file. */
-  default void read(OsmHandler handler) {
-    FileFormat.guarded(
-        file(),
-        () -> {
-          decode(handler);
-          return true;
-        });
+  default Span read(OsmHandler handler) {
+    return FileFormat.guarded(file(), () -> decode(handler));
   }
 
   /** The parts of all these files. */
@@ -35,7 +33,7 @@ public interface OsmPart extends Serializable {
               Study.fileName(location),
               () ->
                   location.toLowerCase(Locale.ROOT).endsWith(".pbf")
-                      ? PbfBlocks.index(engine.storage(), location, engine.cores())
+                      ? PbfBlocks.split(engine.storage(), location, engine.cores())
                       : List.of(new OsmXml(engine.storage(), location))));
     }
     return parts;

@@ -1,17 +1,11 @@
 package org.heatshed.io.format.osm;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.text.DecimalMark;
 import org.heatshed.core.text.InputException;
@@ -35,10 +29,16 @@ public final class OsmTables {
   private static final double METRES_PER_DEGREE = 111_195;
 
   private final SparkEngine engine;
-  private final Map<List<String>, JavaRDD<List<Feature>>> extracts = new HashMap<>();
+  private final Map<List<String>, OsmExtract> extracts = new HashMap<>();
+  private final Map<List<String>, OsmFeatures> described = new HashMap<>();
 
   public OsmTables(SparkEngine engine) {
     this.engine = engine;
+  }
+
+  /** These files, which are decoded at the first call. */
+  public OsmExtract extract(List<String> files) {
+    return extracts.computeIfAbsent(files, key -> new OsmExtract(engine, OsmPart.of(engine, key)));
   }
 
   /** One kind of input. The features of an extract are put together once, for all kinds. */
@@ -58,8 +58,8 @@ public final class OsmTables {
           "%s cannot come from OpenStreetMap. Name %s under buildings, sources, roads, municipalities or regions."
               .formatted(spec.key(), file));
     }
-    JavaRDD<List<Feature>> features =
-        extracts.computeIfAbsent(files, key -> OsmFeatures.read(engine, key, OsmTags::of));
+    OsmFeatures features =
+        described.computeIfAbsent(files, key -> new OsmFeatures(engine, extract(key), OsmTags::of));
     return switch (kind) {
       case "buildings" ->
           RawTable.ofParts(
@@ -77,24 +77,25 @@ public final class OsmTables {
               true,
               Crs.LON_LAT,
               DecimalMark.POINT,
-              features.map(
-                  batch -> FilePart.of(batch.stream().flatMap(OsmTables::building).toList())),
+              features
+                  .shapes(tags -> tags.building() != null)
+                  .map(batch -> rows -> batch.forEach(feature -> rows.accept(building(feature)))),
               List.of());
-      case "sources" -> sources(file, collect(features, tags -> !tags.sector().isEmpty()));
+      case "sources" -> sources(file, features.collect(tags -> !tags.sector().isEmpty()));
       default ->
           outlines(
               file,
               spec,
               kind.equals("regions") ? List.of("4") : List.of("8", "7", "6", "5", "4"),
-              collect(features, tags -> !tags.adminLevel().isEmpty()));
+              features.collect(tags -> !tags.adminLevel().isEmpty()));
     };
   }
 
   private RawTable land(String file, List<String> files) {
     JavaRDD<FilePart> parts =
-        OsmFeatures.read(engine, files, OsmTags::ofLand)
-            .map(batch -> batch.stream().filter(land -> !land.id().startsWith("n")))
-            .map(lands -> FilePart.of(lands.map(land -> row(land)).toList()));
+        new OsmFeatures(engine, extract(files), OsmTags::ofLand)
+            .shapes(any -> true)
+            .map(batch -> rows -> batch.forEach(land -> rows.accept(row(land))));
     return RawTable.ofParts(
         file, List.of("id"), true, Crs.LON_LAT, DecimalMark.POINT, parts, List.of());
   }
@@ -102,50 +103,29 @@ public final class OsmTables {
   /** The ways and relations that the describer gives a type. */
   private RawTable typed(String file, List<String> files, OsmFeatures.Describer describer) {
     JavaRDD<FilePart> parts =
-        OsmFeatures.read(engine, files, describer)
-            .map(batch -> batch.stream().filter(feature -> !feature.id().startsWith("n")))
+        new OsmFeatures(engine, extract(files), describer)
+            .shapes(any -> true)
             .map(
-                features ->
-                    FilePart.of(
-                        features.map(feature -> row(feature, feature.tags().sector())).toList()));
+                batch ->
+                    rows ->
+                        batch.forEach(
+                            feature -> rows.accept(row(feature, feature.tags().sector()))));
     return RawTable.ofParts(
         file, List.of("id", "type"), true, Crs.LON_LAT, DecimalMark.POINT, parts, List.of());
   }
 
-  private interface Wanted extends Predicate<OsmTags>, Serializable {}
-
-  private static List<Feature> collect(JavaRDD<List<Feature>> features, Wanted wanted) {
-    return SparkEngine.collectAll(
-            features.map(
-                batch -> batch.stream().filter(feature -> wanted.test(feature.tags())).toList()))
-        .stream()
-        .collect(
-            toMap(
-                Feature::id,
-                feature -> feature,
-                (first, second) -> first.shape() != null ? first : second,
-                TreeMap::new))
-        .values()
-        .stream()
-        .toList();
-  }
-
-  private static Stream<RawRow> building(Feature feature) {
-    OsmTags tags = feature.tags();
-    OsmBuilding building = tags.building();
-    return building == null || feature.id().startsWith("n")
-        ? Stream.empty()
-        : Stream.of(
-            row(
-                feature,
-                building.use().name(),
-                building.storeys(),
-                building.heightM(),
-                building.year(),
-                building.minStorey(),
-                building.minHeightM(),
-                building.layer(),
-                building.addressed() ? "yes" : ""));
+  private static RawRow building(Feature feature) {
+    OsmBuilding building = requireNonNull(feature.tags().building());
+    return row(
+        feature,
+        building.use().name(),
+        building.storeys(),
+        building.heightM(),
+        building.year(),
+        building.minStorey(),
+        building.minHeightM(),
+        building.layer(),
+        building.addressed() ? "yes" : "");
   }
 
   /** A plant is often mapped twice, as its site and as a building or a point on it. */
@@ -241,11 +221,10 @@ public final class OsmTables {
   /** A relation may have the id of a way, so its row is that id below zero. */
   private static RawRow row(Feature feature, Object... cells) {
     long number = feature.id().startsWith("r") ? -feature.number() : feature.number();
-    return new RawRow(
-        number,
-        Stream.concat(Stream.of(feature.id()), Arrays.stream(cells)).toArray(),
-        feature.shape(),
-        feature.shape() == null);
+    Object[] all = new Object[1 + cells.length];
+    all[0] = feature.id();
+    System.arraycopy(cells, 0, all, 1, cells.length);
+    return new RawRow(number, all, feature.shape(), feature.shape() == null);
   }
 
   /** Whether it has a shape, and lies in no larger site. */

@@ -67,7 +67,7 @@ record OsmTags(
 
   /** Null for an element that is no building, source or boundary. */
   static @Nullable OsmTags of(OsmHandler.Tags tags) {
-    if (tags.equals(OsmHandler.Tags.NONE)) {
+    if (tags.isEmpty()) {
       return null;
     }
     String building = tags.get("building");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -30,13 +31,13 @@ record OsmXml(FileStorage storage, String location) implements OsmPart {
   }
 
   @Override
-  public void decode(OsmHandler handler) throws IOException {
+  public Span decode(OsmHandler handler) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("jdk.xml.maxElementDepth", FileSizeLimits.NESTING);
-    try (InputStream stream =
-        TextFile.unpacked(storage, location, storage.status(location).getLen())) {
+    long length = storage.status(location).getLen();
+    try (InputStream stream = TextFile.unpacked(storage, location, length)) {
       XMLStreamReader xml = XmlStreams.open(factory, stream);
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT
@@ -44,6 +45,7 @@ record OsmXml(FileStorage storage, String location) implements OsmPart {
           element(xml, handler);
         }
       }
+      return new Span(0, length, length);
     } catch (XMLStreamException e) {
       throw new InputException(
           "%s is not sound XML: %s Download or export it again."
@@ -88,7 +90,14 @@ record OsmXml(FileStorage storage, String location) implements OsmPart {
                 Objects.requireNonNullElse(xml.getAttributeValue(null, "role"), "")));
       }
     }
-    OsmHandler.Tags lookup = tags.isEmpty() ? OsmHandler.Tags.NONE : tags::get;
+    OsmHandler.Tags lookup =
+        tags.isEmpty()
+            ? OsmHandler.Tags.NONE
+            : OsmHandler.Tags.of(
+                tags.entrySet().stream()
+                    .filter(tag -> tag.getKey() != null && tag.getValue() != null)
+                    .flatMap(tag -> Stream.of(tag.getKey().intern(), tag.getValue()))
+                    .toArray(String[]::new));
     if (placed) {
       handler.node(id, lon, lat, lookup);
     } else if (!gone && kind.equals("way")) {

@@ -2,14 +2,15 @@ package org.heatshed.io.format.osm;
 
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.heatshed.core.text.InputException;
@@ -18,54 +19,62 @@ import org.heatshed.core.text.NumberText;
 import org.heatshed.spark.FileStorage;
 import org.heatshed.study.Study;
 
-/** Blocks of a PBF file, by offset and size. Sedona 1.8's reader miscounts them. */
-record PbfBlocks(FileStorage storage, String location, long[] offsets, int[] sizes)
+/**
+ * The blocks of a PBF file that start in a range of its bytes. The task finds the first of them by
+ * its header, so the driver reads nothing. Sedona 1.8's reader miscounts blocks.
+ */
+record PbfBlocks(FileStorage storage, String location, long length, long from, long to)
     implements OsmPart {
   // The format's own limits.
   private static final int MAX_HEADER_BYTES = 64 << 10;
   private static final int MAX_BLOCK_BYTES = 32 << 20;
   private static final long MIN_PART_BYTES = 1 << 20;
-  private static final long MAX_PART_BYTES = 12 << 20;
+  private static final long MAX_PART_BYTES = 4 << 20;
+  private static final int SEARCH_BYTES = 1 << 16;
+  // A header's length in four bytes, the first two of them 0; then its first field, the type.
+  private static final Pattern BLOCK_START =
+      Pattern.compile("\\x00\\x00..\\x0A(\\x07OSMData|\\x09OSMHeader)", Pattern.DOTALL);
+  private static final int BLOCK_START_BYTES = 15;
   private static final Set<String> UNDERSTOOD =
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
-  /** Reads only the headers, which is enough to find a file that is cut off inside a block. */
-  static List<OsmPart> index(FileStorage storage, String location, int cores) throws IOException {
-    String file = Study.fileName(location);
+  /** Ranges of about equal length. */
+  static List<OsmPart> split(FileStorage storage, String location, int cores) throws IOException {
     long length = storage.status(location).getLen();
-    long partBytes = Math.min(MAX_PART_BYTES, Math.max(MIN_PART_BYTES, length / (3L * cores)));
-    List<OsmPart> parts = new ArrayList<>();
-    LongArrayList offsets = new LongArrayList();
-    IntArrayList sizes = new IntArrayList();
-    try (FSDataInputStream stream = storage.open(location)) {
-      long at = 0;
-      do {
-        int headerBytes = ByteBuffer.wrap(bytes(stream, file, length, at, 4)).getInt();
-        Fileformat.BlobHeader header =
-            Fileformat.BlobHeader.parseFrom(
-                bytes(stream, file, length, at + 4, held(file, headerBytes, MAX_HEADER_BYTES)));
-        long start = at + 4 + headerBytes;
-        int size = held(file, header.getDatasize(), MAX_BLOCK_BYTES);
-        at = start + size;
-        requireWhole(file, length, at);
-        if (header.getType().equals("OSMHeader")) {
-          checkFeatures(file, unpack(file, bytes(stream, file, length, start, size)));
-        } else if (header.getType().equals("OSMData")) {
-          offsets.add(start);
-          sizes.add(size);
-        } else {
-          throw damaged(
-              file,
-              "has a block of the unknown type '" + NameText.shorten(header.getType(), 20) + "'");
-        }
-        if (at == length || (!offsets.isEmpty() && at - offsets.getLong(0) >= partBytes)) {
-          parts.add(new PbfBlocks(storage, location, offsets.toLongArray(), sizes.toIntArray()));
-          offsets.clear();
-          sizes.clear();
-        }
-      } while (at < length);
+    return split(
+        storage,
+        location,
+        length,
+        Math.min(MAX_PART_BYTES, Math.max(MIN_PART_BYTES, length / (8L * cores))));
+  }
+
+  static List<OsmPart> split(FileStorage storage, String location, long length, long partBytes) {
+    long count = Math.max(1, (length + partBytes - 1) / partBytes);
+    return LongStream.range(0, count)
+        .<OsmPart>mapToObj(
+            i ->
+                new PbfBlocks(
+                    storage, location, length, i * length / count, (i + 1) * length / count))
+        .toList();
+  }
+
+  /** A search passes over a block whose header is damaged, which leaves a gap between the parts. */
+  static void requireNoGap(List<OsmPart> parts, List<Span> spans) {
+    long at = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Span span = spans.get(i);
+      at = span.start() == 0 ? 0 : at;
+      boolean empty = span.start() == span.end();
+      boolean last = i + 1 == parts.size() || spans.get(i + 1).start() == 0;
+      long end = empty ? at : span.end();
+      if ((!empty && span.start() != at) || (last && end != span.fileLength())) {
+        throw damaged(
+            parts.get(i).file(),
+            "is cut off or damaged: it has no sound block at byte "
+                + NumberText.count(empty || span.start() != at ? at : end));
+      }
+      at = end;
     }
-    return parts;
   }
 
   @Override
@@ -74,14 +83,50 @@ record PbfBlocks(FileStorage storage, String location, long[] offsets, int[] siz
   }
 
   @Override
-  public void decode(OsmHandler handler) throws IOException {
+  public Span decode(OsmHandler handler) throws IOException {
+    String file = file();
     try (FSDataInputStream stream = storage.open(location)) {
-      for (int i = 0; i < offsets.length; i++) {
-        byte[] blob = new byte[sizes[i]];
-        stream.readFully(offsets[i], blob);
-        new PbfDecoder(Osmformat.PrimitiveBlock.parseFrom(unpack(file(), blob))).decode(handler);
+      long first = from == 0 ? 0 : search(stream);
+      long at = first;
+      while (at < to || at == 0) {
+        int headerBytes = ByteBuffer.wrap(bytes(stream, file, length, at, 4)).getInt();
+        Fileformat.BlobHeader header =
+            Fileformat.BlobHeader.parseFrom(
+                bytes(stream, file, length, at + 4, held(file, headerBytes, MAX_HEADER_BYTES)));
+        long start = at + 4 + headerBytes;
+        byte[] blob =
+            bytes(stream, file, length, start, held(file, header.getDatasize(), MAX_BLOCK_BYTES));
+        at = start + blob.length;
+        if (header.getType().equals("OSMHeader")) {
+          checkFeatures(file, unpack(file, blob));
+        } else if (header.getType().equals("OSMData")) {
+          new PbfDecoder(Osmformat.PrimitiveBlock.parseFrom(unpack(file, blob))).decode(handler);
+        } else {
+          throw damaged(
+              file,
+              "has a block of the unknown type '" + NameText.shorten(header.getType(), 20) + "'");
+        }
+      }
+      return new Span(first, at, length);
+    }
+  }
+
+  /** Where the first block of the range starts; at or after its end if it has none. */
+  private long search(FSDataInputStream stream) throws IOException {
+    for (long at = from; at < to; at += SEARCH_BYTES) {
+      byte[] window =
+          bytes(
+              stream,
+              file(),
+              length,
+              at,
+              (int) Math.min(length - at, SEARCH_BYTES + BLOCK_START_BYTES));
+      Matcher found = BLOCK_START.matcher(new String(window, StandardCharsets.ISO_8859_1));
+      if (found.find()) {
+        return at + found.start();
       }
     }
+    return to;
   }
 
   private static void checkFeatures(String file, byte[] header) throws IOException {

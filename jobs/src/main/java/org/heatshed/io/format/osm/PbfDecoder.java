@@ -104,16 +104,12 @@ final class PbfDecoder {
   }
 
   private OsmHandler.Tags tags(int count, IntUnaryOperator keys, IntUnaryOperator values) {
-    return count == 0
-        ? OsmHandler.Tags.NONE
-        : key -> {
-          for (int i = 0; i < count; i++) {
-            if (strings[keys.applyAsInt(i)].equals(key)) {
-              return strings[values.applyAsInt(i)];
-            }
-          }
-          return null;
-        };
+    String[] words = new String[2 * count];
+    for (int i = 0; i < count; i++) {
+      words[2 * i] = strings[keys.applyAsInt(i)];
+      words[2 * i + 1] = strings[values.applyAsInt(i)];
+    }
+    return OsmHandler.Tags.of(words);
   }
 
   private int degrees(long offsetNano, long steps) {

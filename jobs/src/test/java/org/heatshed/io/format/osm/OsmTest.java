@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,16 +14,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.heatshed.Harness;
 import org.heatshed.Result;
 import org.heatshed.SmallStudy;
 import org.heatshed.cli.demo.PbfWriter;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.text.InputException;
+import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.Area;
+import org.heatshed.io.crs.Crs;
 import org.heatshed.io.format.RawRow;
 import org.heatshed.io.format.RawTable;
 import org.heatshed.spark.SparkEngine;
@@ -204,6 +209,81 @@ class OsmTest {
       }
       Files.write(file, Arrays.copyOf(sound, sound.length - 9));
       assertThatThrownBy(() -> count(engine, file)).hasMessageContaining("roads.pbf is cut off");
+    }
+  }
+
+  /** Streets of three nodes from far apart in the file, in blocks of their own. */
+  private static byte[] streets(int count) throws IOException {
+    return PbfWriter.write(
+        IntStream.range(0, 3 * count)
+            .mapToObj(i -> new Point(10 + i * 1e-5, 50 + i * 37 % 101 * 1e-4))
+            .toList(),
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new PbfWriter.Street(
+                        "residential", new long[] {i + 1, 3 * count - i, count + i + 1}))
+            .toList());
+  }
+
+  private static List<String> located(SparkEngine engine, List<OsmPart> parts) {
+    List<String> lines = new ArrayList<>();
+    for (PackedWays<String> ways :
+        SparkEngine.collect(
+            new OsmExtract(engine, parts)
+                .locate((id, tags) -> tags.get("highway"), Crs.LON_LAT.to(Crs.LON_LAT)))) {
+      for (int v = 0; v < ways.nodeIds().length; v++) {
+        lines.add(ways.nodeIds()[v] + " " + Math.round(1e5 * (ways.xy()[2 * v] - 10) + 1));
+      }
+    }
+    return lines;
+  }
+
+  @Test
+  void waysFindTheirNodesHoweverTheFileIsCut() throws IOException {
+    byte[] bytes = streets(9000);
+    String file = Files.write(folder.resolve("roads.pbf"), bytes).toString();
+    try (SparkEngine engine = Harness.engine()) {
+      for (int count : new int[] {1, 2, 23}) {
+        List<OsmPart> parts =
+            PbfBlocks.split(engine.storage(), file, bytes.length, bytes.length / count + 1);
+        assertThat(located(engine, parts))
+            .hasSize(27_000)
+            .allMatch(line -> line.matches("(\\d+) \\1"));
+      }
+      // Extracts that overlap have their nodes in no order.
+      List<OsmPart> parts = PbfBlocks.split(engine.storage(), file, bytes.length, bytes.length / 3);
+      assertThat(located(engine, Stream.concat(parts.stream(), parts.stream()).toList()))
+          .hasSize(54_000)
+          .allMatch(line -> line.matches("(\\d+) \\1"));
+    }
+  }
+
+  @Test
+  void noBlockIsPassedOverWhereverAPartStarts() throws IOException {
+    byte[] sound = streets(9000);
+    String text = new String(sound, StandardCharsets.ISO_8859_1);
+    int[] headers =
+        Pattern.compile("OSMData")
+            .matcher(text)
+            .results()
+            .mapToInt(found -> found.start())
+            .toArray();
+    assertThat(headers).hasSizeGreaterThan(2);
+    try (SparkEngine engine = Harness.engine()) {
+      for (int header : headers) {
+        byte[] bytes = sound.clone();
+        bytes[header] = 'X';
+        String file = Files.write(folder.resolve("roads.pbf"), bytes).toString();
+        // The second part starts at the damaged block.
+        List<OsmPart> parts =
+            List.of(
+                new PbfBlocks(engine.storage(), file, bytes.length, 0, header - 6),
+                new PbfBlocks(engine.storage(), file, bytes.length, header - 6, bytes.length));
+        assertThatThrownBy(() -> new OsmExtract(engine, parts))
+            .hasMessageContaining("roads.pbf is cut off or damaged")
+            .hasMessageContaining("byte " + NumberText.count(header - 6));
+      }
     }
   }
 
