@@ -20,7 +20,10 @@ public final class DelaunayEdges {
   private DelaunayEdges() {}
 
   /** Two points by their place in the input, the lower first. */
-  public record Edge(int from, int to) implements Serializable {}
+  public record Edge(int from, int to) implements Serializable {
+    public static final Comparator<Edge> ORDER =
+        Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to);
+  }
 
   /** The sorted edges between distinct points. */
   public static List<Edge> edges(List<Point> points) {
@@ -56,7 +59,7 @@ public final class DelaunayEdges {
       int b = Objects.requireNonNull(numbers.get(ends[1]));
       edges.add(new Edge(Math.min(a, b), Math.max(a, b)));
     }
-    edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
+    edges.sort(Edge.ORDER);
     return edges;
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.sedona.core.spatialPartitioning.KDB;
 import org.apache.spark.api.java.JavaRDD;
@@ -38,13 +37,17 @@ public record AreaPartitions(KDB tree, int count, List<Point> sample) implements
     int stride = (int) Math.max(1, about / ((long) SAMPLES_PER_PARTITION * wanted));
     List<Point> sample =
         SparkEngine.collectAll(
-                areas.map(
-                    batch ->
-                        IntStream.iterate(0, i -> i < batch.size(), i -> i + stride)
-                            .mapToObj(i -> batch.get(i).position())
-                            .toList()))
-            .stream()
-            .collect(Collectors.toCollection(ArrayList::new));
+            areas.map(
+                batch ->
+                    IntStream.iterate(0, i -> i < batch.size(), i -> i + stride)
+                        .mapToObj(i -> batch.get(i).position())
+                        .toList()));
+    return of(sample, wanted);
+  }
+
+  /** About as many partitions as wanted, with about as many of these positions in each. */
+  public static AreaPartitions of(List<Point> positions, int wanted) {
+    List<Point> sample = new ArrayList<>(positions);
     // The tree splits as points arrive, so they must not arrive in the order of a sorted file.
     Collections.shuffle(sample, new Random(0));
     KDB tree =
@@ -66,7 +69,7 @@ public record AreaPartitions(KDB tree, int count, List<Point> sample) implements
   }
 
   /** The one partition that owns a position. */
-  int owner(double x, double y) {
+  public int owner(double x, double y) {
     return near(x, y, 0).stream().mapToInt(KDB::getLeafId).min().orElseThrow();
   }
 

@@ -2,13 +2,11 @@ package org.heatshed.pipeline.clusters;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphframes.graphx.Graph;
 import org.apache.spark.graphframes.graphx.lib.ConnectedComponents;
 import org.apache.spark.storage.StorageLevel;
-import org.heatshed.spark.SparkEngine;
 import scala.Option;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
@@ -24,17 +22,14 @@ final class ConnectedLabels {
   /** Two vertices that are joined. */
   record Edge(long from, long to) implements Serializable {}
 
-  /** For each vertex, the lowest of its component. */
-  static Long2LongOpenHashMap lowest(SparkEngine engine, Collection<Edge> edges) {
+  /** For each vertex, the lowest of its component. The edges stay in their partitions. */
+  static Long2LongOpenHashMap lowest(JavaRDD<List<Edge>> edges) {
     Long2LongOpenHashMap lowest = new Long2LongOpenHashMap();
-    if (edges.isEmpty()) {
+    if (edges.filter(own -> !own.isEmpty()).count() == 0) {
       return lowest;
     }
     JavaRDD<Tuple2<Object, Object>> pairs =
-        engine
-            .parallelize(List.of(List.copyOf(edges)))
-            .flatMap(List::iterator)
-            .map(edge -> new Tuple2<>(edge.from(), edge.to()));
+        edges.flatMap(List::iterator).map(edge -> new Tuple2<>(edge.from(), edge.to()));
     ClassTag<Object> number = ClassTag$.MODULE$.Int();
     StorageLevel level = StorageLevel.MEMORY_AND_DISK();
     Graph<Object, Object> graph =

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.sedona.core.spatialPartitioning.KDB;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -73,7 +74,7 @@ public final class DistributedDbscan {
             SparkEngine.shuffle(sent, partitions.count())
                 .map(group -> cluster(group, tree.get(), radius.get(), minHeatMwh, haloM)));
     BroadcastValue<Long2LongOpenHashMap> merged =
-        engine.broadcast(merge(engine, SparkEngine.collect(local.map(Local::sharedCores))));
+        engine.broadcast(merge(engine, local.map(Local::sharedCores)));
     return local.map(
         part -> {
           Long2LongOpenHashMap labels = merged.get();
@@ -164,7 +165,30 @@ public final class DistributedDbscan {
   }
 
   /** For each label that is one with others, the lowest of them. */
-  private static Long2LongOpenHashMap merge(SparkEngine engine, List<long[]> sharedCores) {
+  private static Long2LongOpenHashMap merge(SparkEngine engine, JavaRDD<long[]> sharedCores) {
+    if (sharedCores.getNumPartitions() == 1) {
+      return new Long2LongOpenHashMap();
+    }
+    int tasks = Math.min(engine.cores(), sharedCores.getNumPartitions());
+    JavaPairRDD<Integer, long[]> sent =
+        sharedCores.flatMapToPair(pairs -> SparkEngine.addressed(byCore(pairs, tasks)));
+    return ConnectedLabels.lowest(
+        SparkEngine.shuffle(sent, tasks).map(group -> edges(group.values())));
+  }
+
+  private static Map<Integer, long[]> byCore(long[] pairs, int tasks) {
+    Map<Integer, LongArrayList> byTask = new HashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      byTask
+          .computeIfAbsent(SparkEngine.bucket(pairs[i], tasks), task -> new LongArrayList())
+          .addAll(LongArrayList.of(pairs[i], pairs[i + 1]));
+    }
+    return byTask.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, own -> own.getValue().toLongArray()));
+  }
+
+  /** An edge between any two labels that partitions gave to one core. */
+  private static List<ConnectedLabels.Edge> edges(List<long[]> sharedCores) {
     Long2LongOpenHashMap labelOfCore = new Long2LongOpenHashMap();
     Set<ConnectedLabels.Edge> edges = new HashSet<>();
     for (long[] pairs : sharedCores) {
@@ -175,6 +199,6 @@ public final class DistributedDbscan {
         }
       }
     }
-    return ConnectedLabels.lowest(engine, edges);
+    return List.copyOf(edges);
   }
 }

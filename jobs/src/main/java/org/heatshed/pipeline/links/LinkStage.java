@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.sedona.common.Functions;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.geo.DelaunayEdges;
 import org.heatshed.core.geo.Point;
@@ -31,7 +30,6 @@ import org.locationtech.jts.geom.Envelope;
 public final class LinkStage {
   // A region wider than this is routed in parts, to bound each task's road graph.
   private static final double MAX_BATCH_SPAN_M = 200_000;
-  private static final int LINES = 1;
 
   private LinkStage() {}
 
@@ -97,8 +95,11 @@ public final class LinkStage {
       StreetBans bans,
       LinkSettings settings) {
     List<DelaunayEdges.Edge> edges =
-        DelaunayEdges.edges(
-            nodes.positions(), sites -> Functions.delaunayTriangle(sites, 0, LINES));
+        DistributedDelaunay.edges(
+            engine,
+            nodes,
+            settings.maxLengthM(),
+            DistributedDelaunay.partitions(nodes.count(), engine.cores()));
     List<LinkCandidate> candidates = LinkCandidate.select(edges, nodes, places, sources, settings);
     if (roads == null || candidates.isEmpty()) {
       return candidates.stream()
