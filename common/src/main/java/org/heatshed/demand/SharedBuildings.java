@@ -1,6 +1,7 @@
 package org.heatshed.demand;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,9 +38,10 @@ public final class SharedBuildings {
    *     so joins only a row with the same footprint
    */
   public record Place(
-      long key, Point position, @Nullable Geometry footprint, boolean wholeBuilding) {
-    double areaM2() {
-      return footprint == null ? 0 : footprint.getArea();
+      long key, Point position, @Nullable Geometry footprint, boolean wholeBuilding, double areaM2)
+      implements Serializable {
+    public Place(long key, Point position, @Nullable Geometry footprint, boolean wholeBuilding) {
+      this(key, position, footprint, wholeBuilding, footprint == null ? 0 : footprint.getArea());
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -41,6 +42,7 @@ public final class SparkEngine implements AutoCloseable {
   private final JavaSparkContext context;
   private final FileStorage storage;
   private final List<Runnable> releases = Collections.synchronizedList(new ArrayList<>());
+  private final Map<Integer, JavaRDD<?>> caches = new ConcurrentHashMap<>();
   private @Nullable SparkSession sedona;
 
   static {
@@ -117,10 +119,29 @@ public final class SparkEngine implements AutoCloseable {
 
   /** Keeps the elements once they are computed, until the run ends. */
   public <T> JavaRDD<T> cache(JavaRDD<T> elements) {
+    if (caches.containsKey(elements.id())) {
+      return elements;
+    }
     JavaRDD<JavaSerialized<T>> kept =
         elements.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
     releases.add(() -> kept.unpersist(false));
-    return kept.map(JavaSerialized::get);
+    JavaRDD<T> cached = kept.map(JavaSerialized::get);
+    caches.put(cached.id(), kept);
+    return cached;
+  }
+
+  /**
+   * Computes and caches the later elements, then frees the earlier ones that they were made from.
+   * Spark would rather write those to disk than forget them.
+   */
+  public <T> JavaRDD<T> cacheInstead(JavaRDD<T> earlier, JavaRDD<T> later) {
+    if (later.id() == earlier.id()) {
+      return earlier;
+    }
+    JavaRDD<T> cached = cache(later);
+    cached.count();
+    Optional.ofNullable(caches.remove(earlier.id())).ifPresent(kept -> kept.unpersist(false));
+    return cached;
   }
 
   public static <T> List<T> collect(JavaRDD<T> elements) {
@@ -236,5 +257,6 @@ public final class SparkEngine implements AutoCloseable {
       releases.forEach(Runnable::run);
     }
     releases.clear();
+    caches.clear();
   }
 }

@@ -1,5 +1,6 @@
 package org.heatshed.demand.estimate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +21,13 @@ public final class FootprintOverlaps {
   private FootprintOverlaps() {}
 
   /** A building's outline and height, and its place in the input. */
-  public record Footprint(long key, Geometry outline, VerticalExtent extent) {}
+  public record Footprint(long key, Geometry outline, VerticalExtent extent)
+      implements Serializable {}
+
+  /**
+   * A footprint with what it is ranked by, which a sort would otherwise work out again and again.
+   */
+  private record Ranked(Footprint footprint, double top, double areaM2) {}
 
   /** Ground on which another building takes this share of the height. */
   private record Claim(Geometry ground, double heightShare) {}
@@ -34,11 +41,12 @@ public final class FootprintOverlaps {
   public static Map<Long, Double> lostM2(List<Footprint> footprints, Envelope window) {
     List<Footprint> ranked =
         footprints.stream()
+            .map(one -> new Ranked(one, one.extent().assumedTop(), one.outline().getArea()))
             .sorted(
-                Comparator.comparingDouble(
-                        (Footprint footprint) -> -footprint.extent().assumedTop())
-                    .thenComparingDouble(footprint -> -footprint.outline().getArea())
-                    .thenComparingLong(Footprint::key))
+                Comparator.comparingDouble((Ranked one) -> -one.top())
+                    .thenComparingDouble(one -> -one.areaM2())
+                    .thenComparingLong(one -> one.footprint().key()))
+            .map(Ranked::footprint)
             .toList();
     STRtree index = new STRtree();
     for (int rank = 0; rank < ranked.size(); rank++) {

@@ -1,41 +1,38 @@
 package org.heatshed.io.format;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.geo.Point;
+import org.heatshed.core.text.DecimalMark;
 import org.heatshed.core.text.InputException;
 import org.heatshed.core.text.NameText;
 import org.heatshed.core.text.TextEncoding;
-import org.heatshed.demand.envelope.BuildingBody;
-import org.heatshed.demand.envelope.RoofPlane;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.io.crs.CrsProjection;
-import org.heatshed.io.format.citygml.CityBuilding;
-import org.heatshed.io.format.citygml.CityModelReader;
+import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.FileStorage;
+import org.heatshed.spark.SparkEngine;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The buildings of a city model as a table: footprints, attributes, and measured envelopes. */
-final class CityGmlFormat {
-  private static final double STOREY_M = 3;
-  private static final int ROWS_PER_PART = 20_000;
-  private static final List<String> STANDARD =
-      List.of("id", "use", "year_built", "storeys", "wall_m2", "roofs");
+/**
+ * The buildings of city models as tables. A state publishes thousands of tiles, so those that are
+ * alike make one table, and the driver sees only its first rows.
+ */
+public final class CityGmlFormat {
+  private static final int MAX_TILES_PER_TASK = 16;
 
   private static final Pattern CITY_MODEL = Pattern.compile("<([\\w.-]+:)?CityModel[\\s>/]");
   private static final int HEAD_BYTES = 1 << 16;
@@ -63,111 +60,135 @@ final class CityGmlFormat {
     return models;
   }
 
-  static RawTable open(OpenRequest request, ZipArchive archive, List<String> names)
-      throws IOException {
-    List<CityModelReader.Model> models = new ArrayList<>();
-    for (String name : names) {
-      try (InputStream stream = new BufferedInputStream(archive.read(name))) {
-        models.add(CityModelReader.read(name + " in " + request.file(), stream));
-      }
-    }
-    return table(
-        request,
-        new CityModelReader.Model(
-            models.stream().flatMap(model -> model.buildings().stream()).toList(),
-            models.stream().flatMap(model -> model.systems().stream()).distinct().toList()));
+  /** The tiles of one table have the same system and columns. */
+  private record Layout(@Nullable Crs crs, Set<String> columns) {}
+
+  /** A tile with buildings, and its place among those. */
+  private record Member(int place, String file) implements Serializable {}
+
+  /** A tile, and its place among all. */
+  private record Numbered(int number, CityTile tile) implements Serializable {}
+
+  /** The tables of some tiles, and the locations of those without a building. */
+  public record Tiles(List<RawTable> tables, List<String> empty) {}
+
+  /** Whether all may be tiles, which a zip file shows only once it is opened. */
+  public static boolean mayBeTiles(List<String> locations) {
+    return locations.stream()
+        .allMatch(
+            location ->
+                FileFormat.isZip(location)
+                    || FileFormat.of(location).orElseThrow() == FileFormat.CITYGML);
   }
 
   static RawTable open(OpenRequest request) throws IOException {
-    CityModelReader.Model model;
-    long bytes = request.storage().status(request.location()).getLen();
-    try (InputStream stream =
-        new BufferedInputStream(TextFile.unpacked(request.storage(), request.location(), bytes))) {
-      model = CityModelReader.read(request.file(), stream);
-    }
-    if (model.buildings().isEmpty() && !isCityModel(request.storage(), request.location())) {
-      throw new InputException(
-          request.file()
-              + " holds no CityGML building, and other GML or XML is not supported. Convert it to a GeoPackage.");
-    }
-    return table(request, model);
+    List<RawTable> tables = open(List.of(request)).orElseThrow().tables();
+    return tables.isEmpty() ? request.empty(lack(request)) : tables.get(0).ofOneFile();
   }
 
-  private static RawTable table(OpenRequest request, CityModelReader.Model model)
-      throws IOException {
-    List<CityBuilding> buildings = model.buildings();
-    List<BuildingBody> bodies =
-        buildings.stream().flatMap(b -> b.parts().stream()).map(CityBuilding.Piece::body).toList();
-    String lack =
-        request.file()
-            + " holds no CityGML building with walls and a roof in LoD1 or LoD2. Export those levels.";
-    if (buildings.isEmpty()) {
-      return request.empty(lack);
+  /**
+   * Has executors read the files, and gives a table for each layout. Empty if one holds a
+   * Shapefile.
+   */
+  public static Optional<Tiles> open(List<OpenRequest> requests) {
+    SparkEngine engine = requests.get(0).engine();
+    FileStorage storage = engine.storage();
+    List<String> locations = requests.stream().map(OpenRequest::location).toList();
+    int perTask =
+        Math.min(MAX_TILES_PER_TASK, Math.max(1, locations.size() / (8 * engine.cores())));
+    List<Integer> firsts =
+        IntStream.iterate(0, first -> first < locations.size(), first -> first + perTask)
+            .boxed()
+            .toList();
+    BroadcastValue<List<String>> shared = engine.broadcast(locations);
+    JavaRDD<Numbered> tiles =
+        engine.cache(
+            engine
+                .parallelize(firsts)
+                .flatMap(
+                    first ->
+                        IntStream.range(first, Math.min(shared.get().size(), first + perTask))
+                            .mapToObj(
+                                i -> new Numbered(i, CityTile.read(storage, shared.get().get(i))))
+                            .iterator()));
+    List<CityTile.Summary> summaries = SparkEngine.collect(tiles.map(own -> own.tile().summary()));
+    if (summaries.stream().anyMatch(CityTile.Summary::shapefile)) {
+      return Optional.empty();
     }
-    if (bodies.isEmpty() && !request.mayBeEmpty()) {
-      throw new InputException(lack);
+    Map<Layout, List<Integer>> layouts = new LinkedHashMap<>();
+    List<String> empty = new ArrayList<>();
+    int[] places = new int[summaries.size()];
+    for (int i = 0; i < summaries.size(); i++) {
+      CityTile.Summary tile = summaries.get(i);
+      InputException.throwIfAny(tile.faults());
+      places[i] = i - empty.size();
+      if (tile.rows() == 0) {
+        empty.add(locations.get(i));
+      } else {
+        layouts
+            .computeIfAbsent(
+                new Layout(checkedSystem(requests.get(i), tile), Set.copyOf(tile.header())),
+                any -> new ArrayList<>())
+            .add(i);
+      }
     }
-    Crs crs = system(request, model.systems());
+    List<RawTable> tables = new ArrayList<>();
+    layouts.forEach(
+        (layout, numbers) -> {
+          Map<Integer, Member> members = new HashMap<>();
+          numbers.forEach(i -> members.put(i, new Member(places[i], requests.get(i).file())));
+          List<String> header = summaries.get(numbers.get(0)).header();
+          JavaRDD<FilePart> parts =
+              parts(
+                  SparkEngine.partitions(tiles, numbers.stream().map(i -> i / perTask).toList()),
+                  engine.broadcast(members),
+                  header);
+          // It has shapes even if no building has one, as those are then counted as lost.
+          tables.add(
+              RawTable.ofParts(
+                      requests.get(numbers.get(0)).file(),
+                      header,
+                      true,
+                      layout.crs(),
+                      DecimalMark.UNKNOWN,
+                      parts,
+                      numbers.stream().flatMap(i -> summaries.get(i).notes().stream()).toList())
+                  .ofFiles(
+                      members.values().stream()
+                          .collect(Collectors.toMap(Member::place, Member::file))));
+        });
+    return Optional.of(new Tiles(tables, empty));
+  }
+
+  private static JavaRDD<FilePart> parts(
+      JavaRDD<Numbered> tiles, BroadcastValue<Map<Integer, Member>> members, List<String> header) {
+    return tiles.flatMap(
+        own ->
+            Stream.ofNullable(members.get().get(own.number()))
+                .<FilePart>map(
+                    member ->
+                        new FilePart.OfFile(
+                            member.place(), member.file(), own.tile().under(header)))
+                .iterator());
+  }
+
+  private static String lack(OpenRequest request) {
+    return request.file()
+        + " holds no CityGML building with walls and a roof in LoD1 or LoD2. Export those levels.";
+  }
+
+  private static @Nullable Crs checkedSystem(OpenRequest request, CityTile.Summary tile) {
+    Point corner = tile.corner();
+    if (corner == null && !request.mayBeEmpty()) {
+      throw new InputException(lack(request));
+    }
+    Crs crs = system(request, tile.systems());
     String given = request.spec().crs();
-    if (!bodies.isEmpty()) {
+    if (corner != null) {
       requireMetres(
-          request,
-          given == null ? crs : Crs.parse(given, request.spec().key() + ".crs"),
-          bodies.get(0));
+          request, given == null ? crs : Crs.parse(given, request.spec().key() + ".crs"), corner);
     }
-    Set<String> header = new LinkedHashSet<>(STANDARD);
-    buildings.forEach(building -> header.addAll(building.attributes().keySet()));
-    if (header.size() > FileSizeLimits.COLUMNS) {
-      throw new InputException(
-          request.file()
-              + " has too many attribute names. Export only those that the study needs.");
-    }
-    PrimitiveIterator.OfDouble walls = Arrays.stream(BuildingBody.outerWallsM2(bodies)).iterator();
-    List<FilePart> parts = new ArrayList<>();
-    for (int first = 0; first < buildings.size(); first += ROWS_PER_PART) {
-      List<RawRow> rows = new ArrayList<>();
-      for (int i = first; i < Math.min(buildings.size(), first + ROWS_PER_PART); i++) {
-        double wallM2 =
-            buildings.get(i).parts().stream().mapToDouble(part -> walls.nextDouble()).sum();
-        rows.add(row(i + 1, buildings.get(i), wallM2, header));
-      }
-      parts.add(FilePart.of(rows));
-    }
-    RawTable table = RawTable.ofShapes(request, List.copyOf(header), crs, parts, List.of());
-    // Buildings without a usable shape are then counted as lost.
-    return new RawTable(
-        table.file(),
-        table.header(),
-        true,
-        crs,
-        table.mark(),
-        table.sample(),
-        table.parts(),
-        table.notes());
-  }
-
-  private static RawRow row(long number, CityBuilding building, double wallM2, Set<String> header) {
-    Map<String, Object> cells = new HashMap<>(building.attributes());
-    Geometry footprint = null;
-    if (!building.parts().isEmpty()) {
-      List<BuildingBody> bodies = building.parts().stream().map(CityBuilding.Piece::body).toList();
-      footprint = OverlayNGRobust.union(bodies.stream().map(BuildingBody::footprint).toList());
-      double grossM2 = 0;
-      for (CityBuilding.Piece part : building.parts()) {
-        double byHeight = Math.max(1, part.body().meanHeightM() / STOREY_M);
-        grossM2 +=
-            part.body().footprint().getArea() * (part.storeys() > 0 ? part.storeys() : byHeight);
-      }
-      cells.put("storeys", Math.rint(1000 * grossM2 / footprint.getArea()) / 1000);
-      cells.put("wall_m2", wallM2);
-      cells.put(
-          "roofs",
-          bodies.stream()
-              .flatMap(body -> body.roofs().stream())
-              .map(RoofPlane::text)
-              .collect(Collectors.joining(" ")));
-    }
-    return new RawRow(number, header.stream().map(cells::get).toArray(), footprint);
+    return crs;
   }
 
   /** The file's one system, or null if it names none or the study overrules it. */
@@ -190,14 +211,14 @@ final class CityGmlFormat {
   }
 
   /** Areas are measured in the file's own units. */
-  private static void requireMetres(OpenRequest request, @Nullable Crs crs, BuildingBody body) {
+  private static void requireMetres(OpenRequest request, @Nullable Crs crs, Point at) {
     if (crs == null) {
       return;
     }
-    Coordinate at = body.footprint().getCoordinate();
+
     CrsProjection toLonLat = crs.to(Crs.LON_LAT);
-    Point from = toLonLat.apply(at.x, at.y);
-    Point to = toLonLat.apply(at.x, at.y + 1);
+    Point from = toLonLat.apply(at.x(), at.y());
+    Point to = toLonLat.apply(at.x(), at.y() + 1);
     double metres =
         111_200
             * Point.distanceM(

@@ -74,35 +74,13 @@ public enum FileFormat {
   /** A zip file holds a Shapefile or else city models. */
   private static RawTable openZip(OpenRequest request) throws IOException {
     try (ZipArchive archive = ZipArchive.open(request.storage(), request.location())) {
-      archive.check(request.file());
-      List<String> data =
-          archive.names().stream()
-              .filter(name -> of(name).isPresent() && !name.matches("(?i).*\\.(txt|xml)"))
-              .toList();
-      boolean shapefile = data.stream().anyMatch(name -> name.matches("(?i).*\\.shp"));
-      List<String> models = shapefile ? List.of() : CityGmlFormat.modelsIn(archive);
-      if (!shapefile && models.isEmpty()) {
-        throw new InputException(
-            "%s holds %s. Only Shapefiles and CityGML are supported inside a zip file: unpack it."
-                .formatted(
-                    request.file(),
-                    archive.names().isEmpty() ? "nothing" : InputFiles.named(archive.names())));
+      if (archive.hasShapefile()) {
+        archive.check(request.file());
+        return ShapefileFormat.open(request, ShapefileMembers.in(request, archive))
+            .noting(archive.notesOnOthers(request.file(), ZipArchive::isShapefile));
       }
-      List<String> others =
-          data.stream()
-              .filter(name -> !models.contains(name) && !name.matches("(?i).*\\.shp"))
-              .toList();
-      RawTable table =
-          shapefile
-              ? ShapefileFormat.open(request, ShapefileMembers.in(request, archive))
-              : CityGmlFormat.open(request, archive, models);
-      return others.isEmpty()
-          ? table
-          : table.noting(
-              List.of(
-                  "Not read, of the files in %s: %s."
-                      .formatted(request.file(), InputFiles.named(others))));
     }
+    return CityGmlFormat.open(request);
   }
 
   public static boolean allOsm(List<String> files) {

@@ -32,6 +32,14 @@ public interface FilePart extends Serializable {
     return rows;
   }
 
+  /** The rows of one file in a table of several, and that file's place in its input. */
+  record OfFile(int number, String file, FilePart rows) implements FilePart {
+    @Override
+    public void read(Consumer<RawRow> visitor) throws IOException {
+      rows.read(visitor);
+    }
+  }
+
   /** Ends a read early. */
   final class Enough extends RuntimeException {
     private static final long serialVersionUID = 1L;

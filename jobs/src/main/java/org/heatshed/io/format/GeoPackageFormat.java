@@ -11,16 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.heatshed.core.text.InputException;
 import org.heatshed.spark.FileStorage;
-import org.heatshed.spark.LocalCopy;
+import org.heatshed.spark.ReadableFile;
 import org.heatshed.study.Study;
 import org.sqlite.SQLiteConfig;
 
-/** A layer or table of a GeoPackage. SQLite needs a file, so each task reads its own copy. */
+/** A layer or table of a GeoPackage. Each task reads a range of its row ids. */
 public final class GeoPackageFormat {
-  private static final long PART_ROWS = 500_000;
+  private static final long PART_ROWS = 100_000;
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
   private GeoPackageFormat() {}
@@ -81,12 +82,17 @@ public final class GeoPackageFormat {
                   + header.stream().map(name -> ", " + quoted(name)).collect(Collectors.joining())
                   + " FROM "
                   + quoted(layer);
-          long rows =
-              Long.parseLong(texts(database, "SELECT count(*) FROM " + quoted(layer)).get(0));
+          List<String> stretches = stretches(database, layer);
           List<FilePart> parts =
-              LongStream.iterate(0, first -> first < Math.max(1, rows), first -> first + PART_ROWS)
+              IntStream.range(0, stretches.size())
                   .<FilePart>mapToObj(
-                      first -> new Rows(storage, request.location(), select, header.size(), first))
+                      i ->
+                          new Rows(
+                              storage,
+                              request.location(),
+                              select + stretches.get(i),
+                              header.size(),
+                              i * PART_ROWS))
                   .toList();
           return RawTable.ofShapes(
               request,
@@ -95,6 +101,30 @@ public final class GeoPackageFormat {
               parts,
               List.of());
         });
+  }
+
+  /** For each part, the end of the query that selects it. */
+  private static List<String> stretches(Connection database, String layer) throws SQLException {
+    String limit = " LIMIT " + PART_ROWS;
+    if (texts(database, "SELECT 1 FROM pragma_table_list(?) WHERE type = 'table' AND NOT wr", layer)
+        .isEmpty()) {
+      // A view has no row ids, so each part has to step over the rows before it.
+      long rows = Long.parseLong(texts(database, "SELECT count(*) FROM " + quoted(layer)).get(0));
+      return LongStream.iterate(0, first -> first < Math.max(1, rows), first -> first + PART_ROWS)
+          .mapToObj(first -> limit + " OFFSET " + first)
+          .toList();
+    }
+    List<String> stretches = new ArrayList<>();
+    List<String> next = List.of(Long.toString(Long.MIN_VALUE));
+    while (!next.isEmpty()) {
+      String onward = " WHERE _rowid_ >= " + Long.parseLong(next.get(0)) + " ORDER BY _rowid_";
+      stretches.add(onward + limit);
+      next =
+          texts(
+              database,
+              "SELECT _rowid_ FROM " + quoted(layer) + onward + " LIMIT 1 OFFSET " + PART_ROWS);
+    }
+    return stretches;
   }
 
   private record Rows(FileStorage storage, String location, String select, int width, long first)
@@ -106,8 +136,7 @@ public final class GeoPackageFormat {
           location,
           database -> {
             try (Statement statement = database.createStatement();
-                ResultSet found =
-                    statement.executeQuery(select + " LIMIT " + PART_ROWS + " OFFSET " + first)) {
+                ResultSet found = statement.executeQuery(select)) {
               for (long number = first + 1; found.next(); number++) {
                 Object[] cells = new Object[width];
                 for (int i = 0; i < width; i++) {
@@ -136,8 +165,12 @@ public final class GeoPackageFormat {
 
   private static <T> T query(FileStorage storage, String location, Query<T> query)
       throws IOException {
-    try (LocalCopy copy = storage.fetch(location);
-        Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + copy.path())) {
+    SQLiteConfig settings = new SQLiteConfig();
+    settings.setReadOnly(true);
+    // As immutable, the user's file gets no lock, and no journal beside it.
+    try (ReadableFile file = ReadableFile.of(storage, location);
+        Connection database =
+            settings.createConnection("jdbc:sqlite:" + file.path().toUri() + "?immutable=1")) {
       return query.run(database);
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);

@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.text.DecimalMark;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param mark the decimal mark to assume when no cell proves one
  * @param sample its first rows
  * @param notes what had to be assumed to read it
+ * @param files empty unless it stands for several, whose parts are {@link FilePart.OfFile}: each by
+ *     its place in the input
  */
 public record RawTable(
     String file,
@@ -28,8 +32,32 @@ public record RawTable(
     DecimalMark mark,
     List<RawRow> sample,
     JavaRDD<FilePart> parts,
-    List<String> notes) {
+    List<String> notes,
+    SortedMap<Integer, String> files) {
   public static final int SAMPLE_ROWS = 1000;
+
+  public RawTable(
+      String file,
+      List<String> header,
+      boolean hasShapes,
+      @Nullable Crs crs,
+      DecimalMark mark,
+      List<RawRow> sample,
+      JavaRDD<FilePart> parts,
+      List<String> notes) {
+    this(file, header, hasShapes, crs, mark, sample, parts, notes, new TreeMap<>());
+  }
+
+  RawTable ofFiles(Map<Integer, String> several) {
+    return new RawTable(
+        file, header, hasShapes, crs, mark, sample, parts, notes, new TreeMap<>(several));
+  }
+
+  /** As a file among others of any kind, which its input numbers. */
+  RawTable ofOneFile() {
+    return new RawTable(
+        file, header, hasShapes, crs, mark, sample, parts.map(part -> part::read), notes);
+  }
 
   /** A table whose parts exist only on the executors. */
   public static RawTable ofParts(
@@ -80,7 +108,8 @@ public record RawTable(
         mark,
         sample,
         parts,
-        Stream.concat(notes.stream(), more.stream()).toList());
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        files);
   }
 
   /** With a column for each of the values, unless it has one of that name. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -71,6 +72,29 @@ final class ZipArchive implements Closeable {
         .filter(name -> !name.startsWith("__MACOSX"))
         .sorted()
         .toList();
+  }
+
+  static boolean isShapefile(String name) {
+    return name.matches("(?i).*\\.shp");
+  }
+
+  boolean hasShapefile() {
+    return names().stream().anyMatch(ZipArchive::isShapefile);
+  }
+
+  /** A note, if it holds data besides the files that are read. */
+  List<String> notesOnOthers(String file, Predicate<String> isRead) {
+    List<String> others =
+        names().stream()
+            .filter(
+                name ->
+                    FileFormat.of(name).isPresent()
+                        && !name.matches("(?i).*\\.(txt|xml)")
+                        && !isRead.test(name))
+            .toList();
+    return others.isEmpty()
+        ? List.of()
+        : List.of("Not read, of the files in %s: %s.".formatted(file, InputFiles.named(others)));
   }
 
   InputStream read(String name) throws IOException {

@@ -1,32 +1,23 @@
 package org.heatshed.io.input;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
-import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.SquareGrid;
+import org.heatshed.demand.Building;
 import org.heatshed.demand.SharedBuildings;
-import org.heatshed.spark.BroadcastValue;
+import org.heatshed.demand.SharedBuildings.Place;
+import org.heatshed.io.input.BatchReplies.Letter;
 import org.heatshed.spark.SparkEngine;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
-import org.locationtech.jts.io.WKBWriter;
 
 /** Sums the rows of one building, so that they share one service pipe and one substation. */
 final class BuildingRowMerger {
@@ -34,84 +25,48 @@ final class BuildingRowMerger {
 
   private BuildingRowMerger() {}
 
-  /** The rows of one partition that touch one window. A point has an empty outline. */
-  private record Share(
-      long window,
-      int partition,
-      long[] keys,
-      double[] xy,
-      byte[][] outlines,
-      BitSet wholeBuildings)
-      implements Serializable {}
+  /** The rows of one partition that touch one window. */
+  private record Share(long window, int partition, List<Place> places) implements Serializable {}
 
-  /** For each row that joins another, that other's key; and the partition of each such host. */
-  private record Links(Long2LongOpenHashMap hosts, Long2IntOpenHashMap partitions)
-      implements Serializable {
-    Links() {
-      this(new Long2LongOpenHashMap(), new Long2IntOpenHashMap());
-    }
-
-    long building(long key) {
-      long host = key;
-      while (hosts.containsKey(host)) {
-        host = hosts.get(host);
-      }
-      return host;
-    }
-  }
+  /**
+   * The row that another joins.
+   *
+   * @param last whether it is known to join no third
+   */
+  private record Host(int partition, long key, boolean last) implements Serializable {}
 
   /** The same batches if no two rows belong together. */
   static JavaRDD<RowBatch<DemandRow>> merge(
       SparkEngine engine, JavaRDD<RowBatch<DemandRow>> rows, double fullLoadHours) {
     int tasks = Math.max(engine.cores(), rows.getNumPartitions());
-    JavaRDD<List<Share>> shares =
-        rows.mapPartitionsWithIndex(
-            (partition, batches) -> lazily(batches, batch -> shares(batch, partition)), false);
-    Links all = new Links();
-    for (Links own :
-        SparkEngine.collect(
-            SparkEngine.regroup(shares, tasks, share -> SparkEngine.bucket(share.window(), tasks))
-                .map(BuildingRowMerger::links))) {
-      all.hosts().putAll(own.hosts());
-      all.partitions().putAll(own.partitions());
-    }
-    if (all.hosts().isEmpty()) {
+    JavaRDD<List<Letter<Host>>> links =
+        engine.cache(
+            SparkEngine.regroup(
+                    BatchReplies.read(rows, BuildingRowMerger::shares),
+                    tasks,
+                    share -> SparkEngine.bucket(share.window(), tasks))
+                .map(BuildingRowMerger::links));
+    if (BatchReplies.none(links)) {
       return rows;
     }
-    BroadcastValue<Links> links = engine.broadcast(all);
-    JavaRDD<List<DemandRow>> guests =
-        SparkEngine.regroup(
-            rows.map(
-                batch ->
-                    batch.entries().stream()
-                        .filter(row -> links.get().hosts().containsKey(row.area().key()))
-                        .toList()),
-            rows.getNumPartitions(),
-            row -> links.get().partitions().get(links.get().building(row.area().key())));
-    return engine.cache(
-        rows.zipPartitions(
-            guests,
-            (batches, arrived) -> {
-              Map<Long, List<DemandRow>> byHost =
-                  arrived.next().stream()
-                      .sorted(Comparator.comparingLong(row -> row.area().key()))
-                      .collect(
-                          Collectors.groupingBy(row -> links.get().building(row.area().key())));
-              return lazily(batches, batch -> merged(batch, byHost, links.get(), fullLoadHours));
-            }));
-  }
-
-  private static <T, V> Iterator<V> lazily(Iterator<T> items, Function<T, V> mapping) {
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false)
-        .map(mapping)
-        .iterator();
+    do {
+      links = engine.cache(followed(links, rows.getNumPartitions()));
+    } while (links.filter(own -> own.stream().anyMatch(link -> !link.value().last())).count() > 0);
+    JavaRDD<List<Letter<Building>>> guests =
+        BatchReplies.deliver(rows, links, BuildingRowMerger::guests);
+    return BatchReplies.deliver(
+        BatchReplies.deliver(rows, links, BuildingRowMerger::withoutGuests),
+        guests,
+        (batch, arrived) -> summed(batch, arrived, fullLoadHours));
   }
 
   private static List<Share> shares(RowBatch<DemandRow> batch, int partition) {
-    Map<Long, List<DemandRow>> byWindow = new HashMap<>();
+    Long2ObjectOpenHashMap<Share> shares = new Long2ObjectOpenHashMap<>();
     for (DemandRow row : batch.entries()) {
       Geometry outline = row.footprint();
+      Place place =
+          new Place(
+              row.area().key(), row.area().position(), outline, row.origin().extent() != null);
       Envelope box =
           outline == null
               ? new Envelope(row.area().x(), row.area().x(), row.area().y(), row.area().y())
@@ -121,92 +76,105 @@ final class BuildingRowMerger {
           box.getMinY(),
           box.getMaxX(),
           box.getMaxY(),
-          window -> byWindow.computeIfAbsent(window, key -> new ArrayList<>()).add(row));
+          window ->
+              shares
+                  .computeIfAbsent(window, any -> new Share(window, partition, new ArrayList<>()))
+                  .places()
+                  .add(place));
     }
-    WKBWriter writer = new WKBWriter();
-    byte[] none = new byte[0];
-    List<Share> shares = new ArrayList<>();
-    byWindow.forEach(
-        (window, rows) -> {
-          Share share =
-              new Share(
-                  window,
-                  partition,
-                  new long[rows.size()],
-                  new double[2 * rows.size()],
-                  new byte[rows.size()][],
-                  new BitSet());
-          for (int i = 0; i < rows.size(); i++) {
-            DemandRow row = rows.get(i);
-            share.keys()[i] = row.area().key();
-            share.xy()[2 * i] = row.area().x();
-            share.xy()[2 * i + 1] = row.area().y();
-            share.outlines()[i] = row.footprint() == null ? none : writer.write(row.footprint());
-            share.wholeBuildings().set(i, row.origin().extent() != null);
-          }
-          shares.add(share);
-        });
-    return shares;
+    return List.copyOf(shares.values());
   }
 
-  private static Links links(List<Share> arrived) throws ParseException {
-    Links links = new Links();
-    WKBReader reader = new WKBReader();
+  /** A letter to each row that joins another. */
+  private static List<Letter<Host>> links(List<Share> arrived) {
+    List<Letter<Host>> links = new ArrayList<>();
     for (List<Share> shares :
         arrived.stream().collect(Collectors.groupingBy(Share::window)).values()) {
-      List<SharedBuildings.Place> places = new ArrayList<>();
+      List<Place> places = new ArrayList<>();
       Long2IntOpenHashMap partitions = new Long2IntOpenHashMap();
       for (Share share : shares) {
-        for (int i = 0; i < share.keys().length; i++) {
-          partitions.put(share.keys()[i], share.partition());
-          places.add(
-              new SharedBuildings.Place(
-                  share.keys()[i],
-                  new Point(share.xy()[2 * i], share.xy()[2 * i + 1]),
-                  share.outlines()[i].length == 0 ? null : reader.read(share.outlines()[i]),
-                  share.wholeBuildings().get(i)));
-        }
+        places.addAll(share.places());
+        share.places().forEach(place -> partitions.put(place.key(), share.partition()));
       }
       long window = shares.get(0).window();
       for (Map.Entry<Long, Long> link :
           SharedBuildings.hosts(places, at -> WINDOWS.cellAt(at.x(), at.y()) == window)
               .entrySet()) {
+        long guest = link.getKey();
         long host = link.getValue();
-        links.hosts().put(link.getKey().longValue(), host);
-        links.partitions().put(host, partitions.get(host));
+        links.add(
+            new Letter<>(
+                partitions.get(guest), guest, new Host(partitions.get(host), host, false)));
       }
     }
     return links;
   }
 
-  private static RowBatch<DemandRow> merged(
-      RowBatch<DemandRow> batch,
-      Map<Long, List<DemandRow>> guests,
-      Links links,
-      double fullLoadHours) {
+  /** Each link, to its host's host if there is one. */
+  private static JavaRDD<List<Letter<Host>>> followed(
+      JavaRDD<List<Letter<Host>>> links, int partitions) {
+    return SparkEngine.regroup(links, partitions, link -> link.value().partition())
+        .zipPartitions(
+            SparkEngine.regroup(links, partitions, Letter::partition),
+            (asking, own) -> {
+              Map<Long, Host> hosts =
+                  own.next().stream().collect(Collectors.toMap(Letter::key, Letter::value));
+              List<Letter<Host>> further = new ArrayList<>();
+              for (Letter<Host> link : asking.next()) {
+                Host last = new Host(link.value().partition(), link.value().key(), true);
+                further.add(
+                    new Letter<>(
+                        link.partition(), link.key(), hosts.getOrDefault(last.key(), last)));
+              }
+              return List.of(further).iterator();
+            });
+  }
+
+  private static List<Letter<Building>> guests(
+      RowBatch<DemandRow> batch, Map<Long, List<Host>> hosts) {
+    List<Letter<Building>> guests = new ArrayList<>();
+    for (DemandRow row : batch.entries()) {
+      for (Host host : hosts.getOrDefault(row.area().key(), List.of())) {
+        guests.add(new Letter<>(host.partition(), host.key(), row.building()));
+      }
+    }
+    return guests;
+  }
+
+  private static RowBatch<DemandRow> withoutGuests(
+      RowBatch<DemandRow> batch, Map<Long, List<Host>> hosts) {
     return batch.revise(
         (i, report) -> {
           DemandRow row = batch.entries().get(i);
-          long key = row.area().key();
-          if (links.hosts().containsKey(key)) {
-            report.accept(
-                batch.problem(
-                    i,
-                    RowProblem.Code.SAME_BUILDING,
-                    "It has the position or lies in the footprint of row %s, so its heat is added to that building. If rows repeat a building, as for several years, choose among them with 'where'."
-                        .formatted(RowBatch.row(links.building(key))),
-                    row.area().heatMwh()));
-            return null;
+          List<Host> host = hosts.get(row.area().key());
+          if (host == null) {
+            return row;
           }
-          List<DemandRow> others = guests.get(key);
-          return others == null
-              ? row
-              : row.as(
-                  SharedBuildings.sum(
-                      Stream.concat(Stream.of(row), others.stream())
-                          .map(DemandRow::building)
-                          .toList(),
-                      fullLoadHours));
+          report.accept(
+              batch.problem(
+                  i,
+                  RowProblem.Code.SAME_BUILDING,
+                  "It has the position or lies in the footprint of row %s, so its heat is added to that building. If rows repeat a building, as for several years, choose among them with 'where'."
+                      .formatted(RowBatch.row(host.get(0).key())),
+                  row.area().heatMwh()));
+          return null;
+        });
+  }
+
+  private static RowBatch<DemandRow> summed(
+      RowBatch<DemandRow> batch, Map<Long, List<Building>> guests, double fullLoadHours) {
+    return batch.revise(
+        (i, report) -> {
+          DemandRow row = batch.entries().get(i);
+          List<Building> others = guests.get(row.area().key());
+          if (others == null) {
+            return row;
+          }
+          Stream<Building> inOrder =
+              others.stream().sorted(Comparator.comparingLong(other -> other.site().key()));
+          return row.as(
+              SharedBuildings.sum(
+                  Stream.concat(Stream.of(row.building()), inOrder).toList(), fullLoadHours));
         });
   }
 }

@@ -68,18 +68,22 @@ record DemandReader(
     DemandRowParser parser = DemandRowParser.of(study, buildings, estimator);
     JavaRDD<RowBatch<DemandRow>> batches = input.batches(reader.crs(), parser);
     if (!input.all(columns -> !columns.hasAny("municipality", "region"))) {
-      batches = PlaceNameNormalizer.unify(engine, batches);
+      batches = engine.cacheInstead(batches, PlaceNameNormalizer.unify(engine, batches));
     }
     if (buildings
         && !input.all(columns -> DemandRowParser.givesHeat(columns) || !columns.hasShapes())) {
-      batches = FootprintDeduplicator.countOnce(engine, batches);
+      batches = engine.cacheInstead(batches, FootprintDeduplicator.countOnce(engine, batches));
     }
-    batches = BoundaryAssigner.place(engine, batches, municipalities, regions, estimator);
-    batches = BorderSlivers.mend(engine, batches, estimator);
+    batches =
+        engine.cacheInstead(
+            batches, BoundaryAssigner.place(engine, batches, municipalities, regions, estimator));
+    batches = engine.cacheInstead(batches, BorderSlivers.mend(engine, batches, estimator));
     if (buildings
         && estimator.estimates().fromSurroundings()
         && !input.all(BuildingStockParser::leavesNothingToInfer)) {
-      batches = SurroundingsInference.apply(engine, batches, land(), estimator);
+      batches =
+          engine.cacheInstead(
+              batches, SurroundingsInference.apply(engine, batches, land(), estimator));
     }
     OpenInput.Entries<DemandRow> read =
         input.finish(
@@ -93,7 +97,9 @@ record DemandReader(
                       ? MeteredTotals.scale(engine, rows, metered, estimator, findings::warn)
                       : rows;
               if (buildings && study.flag("problems.merge_buildings")) {
-                scaled = BuildingRowMerger.merge(engine, scaled, parser.fullLoadHours());
+                scaled =
+                    engine.cacheInstead(
+                        scaled, BuildingRowMerger.merge(engine, scaled, parser.fullLoadHours()));
               }
               return areas != null && parser.sharesAreas()
                   ? AreaSharing.share(engine, scaled, areas.rows(), findings::warn)

@@ -3,13 +3,15 @@ package org.heatshed.io.input;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.io.input.BatchReplies.Letter;
 import org.heatshed.spark.SparkEngine;
-import scala.Tuple2;
 
 /** Finds rows that are there twice, which would count their heat twice, and ids that are. */
 final class DuplicateRows {
@@ -17,53 +19,66 @@ final class DuplicateRows {
 
   private DuplicateRows() {}
 
-  /** For the key of each later row with an id already seen: whether heat and place are the same. */
-  static <T> Map<Long, Boolean> find(
-      JavaRDD<RowBatch<T>> batches, RowParser<T> kind, long entries) {
+  /** The hash of the id, that of the content, and the key of each row in turn. */
+  private record Prints(int partition, long[] triples) implements Serializable {}
+
+  /** The same batches if no id is repeated. */
+  static <T> JavaRDD<RowBatch<T>> settle(
+      SparkEngine engine, JavaRDD<RowBatch<T>> batches, RowParser<T> kind, long entries) {
     int buckets = (int) (entries / ENTRIES_PER_TASK) + 1;
-    JavaPairRDD<Integer, long[]> prints =
-        batches.flatMapToPair(
-            batch -> {
-              Map<Integer, LongArrayList> byBucket = new HashMap<>();
-              for (int i = 0; i < batch.keys().length; i++) {
-                RowParser.Facts facts = kind.facts(batch.entries().get(i));
-                if (!facts.id().isEmpty()) {
-                  long id = hash(facts.id());
-                  long content =
-                      mix(
-                          mix(mix(facts.fingerprint(), facts.heatMwh()), facts.bounds().getMinX()),
-                          facts.bounds().getMinY());
-                  byBucket
-                      .computeIfAbsent(
-                          SparkEngine.bucket(id, buckets), bucket -> new LongArrayList())
-                      .addAll(LongArrayList.of(id, content, batch.keys()[i]));
-                }
-              }
-              return byBucket.entrySet().stream()
-                  .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue().toLongArray()))
-                  .iterator();
-            });
-    Map<Long, Boolean> repeats = new HashMap<>();
-    SparkEngine.collect(SparkEngine.shuffle(prints, buckets).map(bucket -> among(bucket.values())))
-        .forEach(repeats::putAll);
-    return repeats;
+    JavaPairRDD<Integer, Prints> prints =
+        BatchReplies.read(batches, (batch, partition) -> prints(batch, partition, kind, buckets))
+            .flatMapToPair(SparkEngine::addressed);
+    JavaRDD<List<Letter<Boolean>>> repeats =
+        engine.cache(SparkEngine.shuffle(prints, buckets).map(bucket -> among(bucket.values())));
+    return BatchReplies.none(repeats)
+        ? batches
+        : BatchReplies.deliver(batches, repeats, (batch, own) -> settle(batch, kind, own));
   }
 
-  private static Map<Long, Boolean> among(List<long[]> prints) {
+  private static <T> Map<Integer, Prints> prints(
+      RowBatch<T> batch, int partition, RowParser<T> kind, int buckets) {
+    Map<Integer, LongArrayList> byBucket = new HashMap<>();
+    for (int i = 0; i < batch.keys().length; i++) {
+      RowParser.Facts facts = kind.facts(batch.entries().get(i));
+      if (!facts.id().isEmpty()) {
+        long id = hash(facts.id());
+        long content =
+            mix(
+                mix(mix(facts.fingerprint(), facts.heatMwh()), facts.bounds().getMinX()),
+                facts.bounds().getMinY());
+        byBucket
+            .computeIfAbsent(SparkEngine.bucket(id, buckets), bucket -> new LongArrayList())
+            .addAll(LongArrayList.of(id, content, batch.keys()[i]));
+      }
+    }
+    Map<Integer, Prints> prints = new HashMap<>();
+    byBucket.forEach(
+        (bucket, triples) -> prints.put(bucket, new Prints(partition, triples.toLongArray())));
+    return prints;
+  }
+
+  /** To each later row with an id already seen: whether heat and place are the same. */
+  private static List<Letter<Boolean>> among(List<Prints> prints) {
     Long2LongOpenHashMap firstWithId = new Long2LongOpenHashMap();
     Long2LongOpenHashMap firstWithContent = new Long2LongOpenHashMap();
-    for (long[] triples : prints) {
+    for (Prints own : prints) {
+      long[] triples = own.triples();
       for (int i = 0; i < triples.length; i += 3) {
         firstWithId.mergeLong(triples[i], triples[i + 2], Math::min);
         firstWithContent.mergeLong(triples[i] + triples[i + 1], triples[i + 2], Math::min);
       }
     }
-    Map<Long, Boolean> repeats = new HashMap<>();
-    for (long[] triples : prints) {
+    List<Letter<Boolean>> repeats = new ArrayList<>();
+    for (Prints own : prints) {
+      long[] triples = own.triples();
       for (int i = 0; i < triples.length; i += 3) {
         if (firstWithId.get(triples[i]) != triples[i + 2]) {
-          repeats.put(
-              triples[i + 2], firstWithContent.get(triples[i] + triples[i + 1]) != triples[i + 2]);
+          repeats.add(
+              new Letter<>(
+                  own.partition(),
+                  triples[i + 2],
+                  firstWithContent.get(triples[i] + triples[i + 1]) != triples[i + 2]));
         }
       }
     }
@@ -71,14 +86,17 @@ final class DuplicateRows {
   }
 
   /** A second row that is the same is dropped; one that only shares its id is kept. */
-  static <T> RowBatch<T> settle(RowBatch<T> batch, RowParser<T> kind, Map<Long, Boolean> repeats) {
+  private static <T> RowBatch<T> settle(
+      RowBatch<T> batch, RowParser<T> kind, Map<Long, List<Boolean>> repeats) {
     return batch.revise(
         (i, report) -> {
           T entry = batch.entries().get(i);
-          Boolean same = repeats.get(batch.keys()[i]);
-          if (same == null) {
+          List<Boolean> verdicts = repeats.get(batch.keys()[i]);
+          if (verdicts == null) {
             return entry;
           }
+          // A row can give several entries, in several buckets.
+          boolean same = !verdicts.contains(false);
           RowParser.Facts facts = kind.facts(entry);
           report.accept(
               batch.problem(

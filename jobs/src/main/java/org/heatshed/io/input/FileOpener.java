@@ -3,9 +3,11 @@ package org.heatshed.io.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.heatshed.core.text.InputException;
 import org.heatshed.io.crs.Crs;
+import org.heatshed.io.format.CityGmlFormat;
 import org.heatshed.io.format.FileFormat;
 import org.heatshed.io.format.InputFiles;
 import org.heatshed.io.format.OpenRequest;
@@ -47,13 +49,28 @@ public final class FileOpener implements OpenInput.Opener {
     boolean several = files.members().size() > 1;
     List<RawTable> sheets = new ArrayList<>();
     List<String> empty = new ArrayList<>();
-    for (InputFiles.Member member : files.members()) {
-      RawTable sheet =
-          FileFormat.open(new OpenRequest(engine, member.location(), spec, expected, several));
-      if (several && sheet.sample().isEmpty()) {
-        empty.add(member.location());
-      } else {
-        sheets.add(sheet.withConstants(member.partition()));
+    List<OpenRequest> requests =
+        files.locations().stream()
+            .map(location -> new OpenRequest(engine, location, spec, expected, several))
+            .toList();
+    boolean plain =
+        spec.join() == null
+            && files.members().stream().allMatch(member -> member.partition().isEmpty());
+    Optional<CityGmlFormat.Tiles> tiles =
+        several && plain && CityGmlFormat.mayBeTiles(files.locations())
+            ? CityGmlFormat.open(requests)
+            : Optional.empty();
+    if (tiles.isPresent()) {
+      sheets.addAll(tiles.get().tables());
+      empty.addAll(tiles.get().empty());
+    } else {
+      for (int i = 0; i < requests.size(); i++) {
+        RawTable sheet = FileFormat.open(requests.get(i));
+        if (several && sheet.sample().isEmpty()) {
+          empty.add(requests.get(i).location());
+        } else {
+          sheets.add(sheet.withConstants(files.members().get(i).partition()));
+        }
       }
     }
     if (sheets.isEmpty()) {

@@ -1,8 +1,9 @@
 package org.heatshed.io.input;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,13 +12,10 @@ import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.estimate.FootprintOverlaps;
 import org.heatshed.demand.estimate.VerticalExtent;
-import org.heatshed.spark.BroadcastValue;
+import org.heatshed.io.input.BatchReplies.Letter;
 import org.heatshed.spark.SparkEngine;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
-import org.locationtech.jts.io.WKBWriter;
 
 /** Counts once the ground that several footprints claim, where heat is estimated from them. */
 final class FootprintDeduplicator {
@@ -28,32 +26,33 @@ final class FootprintDeduplicator {
 
   private FootprintDeduplicator() {}
 
-  private record Packed(long window, long key, byte[] wkb, VerticalExtent extent)
+  /** The footprints of one partition that touch one window. */
+  private record Share(long window, int partition, List<FootprintOverlaps.Footprint> footprints)
       implements Serializable {}
+
+  private record Loss(long window, double m2) implements Serializable {}
 
   static JavaRDD<RowBatch<DemandRow>> countOnce(
       SparkEngine engine, JavaRDD<RowBatch<DemandRow>> buildings) {
     int tasks = Math.max(engine.cores(), buildings.getNumPartitions());
-    JavaRDD<List<Packed>> windows =
+    JavaRDD<List<Share>> windows =
         SparkEngine.regroup(
-            buildings.map(FootprintDeduplicator::pack),
+            BatchReplies.read(buildings, FootprintDeduplicator::shares),
             tasks,
-            one -> SparkEngine.bucket(one.window(), tasks));
-    Map<Long, Double> lostM2 = new HashMap<>();
-    SparkEngine.collect(windows.map(FootprintDeduplicator::losses))
-        .forEach(part -> part.forEach((key, m2) -> lostM2.merge(key, m2, Double::sum)));
-    BroadcastValue<Map<Long, Double>> shared = engine.broadcast(lostM2);
-    return buildings.map(batch -> trim(batch, shared.get()));
+            share -> SparkEngine.bucket(share.window(), tasks));
+    return BatchReplies.deliver(
+        buildings, windows.map(FootprintDeduplicator::losses), FootprintDeduplicator::trim);
   }
 
   /** Each footprint, once for each window that it touches. */
-  private static List<Packed> pack(RowBatch<DemandRow> batch) {
-    List<Packed> packed = new ArrayList<>();
-    WKBWriter writer = new WKBWriter();
+  private static List<Share> shares(RowBatch<DemandRow> batch, int partition) {
+    Long2ObjectOpenHashMap<Share> shares = new Long2ObjectOpenHashMap<>();
     for (DemandRow site : batch.entries()) {
       Geometry outline = site.footprint();
       VerticalExtent extent = site.origin().extent();
       if (outline != null && extent != null) {
+        FootprintOverlaps.Footprint footprint =
+            new FootprintOverlaps.Footprint(site.area().key(), outline, extent);
         Envelope box = outline.getEnvelopeInternal();
         WINDOWS.forEachCell(
             box.getMinX(),
@@ -61,36 +60,50 @@ final class FootprintDeduplicator {
             box.getMaxX(),
             box.getMaxY(),
             window ->
-                packed.add(new Packed(window, site.area().key(), writer.write(outline), extent)));
+                shares
+                    .computeIfAbsent(window, any -> new Share(window, partition, new ArrayList<>()))
+                    .footprints()
+                    .add(footprint));
       }
     }
-    return packed;
+    return List.copyOf(shares.values());
   }
 
-  private static Map<Long, Double> losses(List<Packed> arrived) throws ParseException {
-    Map<Long, Double> lostM2 = new HashMap<>();
-    WKBReader reader = new WKBReader();
-    for (Map.Entry<Long, List<Packed>> window :
-        arrived.stream().collect(Collectors.groupingBy(Packed::window)).entrySet()) {
-      List<FootprintOverlaps.Footprint> footprints = new ArrayList<>();
-      for (Packed packed : window.getValue()) {
-        footprints.add(
-            new FootprintOverlaps.Footprint(
-                packed.key(), reader.read(packed.wkb()), packed.extent()));
+  private static List<Letter<Loss>> losses(List<Share> arrived) {
+    List<Letter<Loss>> losses = new ArrayList<>();
+    for (List<Share> shares :
+        arrived.stream().collect(Collectors.groupingBy(Share::window)).values()) {
+      long window = shares.get(0).window();
+      Map<Long, Double> lostM2 =
+          FootprintOverlaps.lostM2(
+              shares.stream().flatMap(share -> share.footprints().stream()).toList(),
+              WINDOWS.bounds(window));
+      for (Share share : shares) {
+        for (FootprintOverlaps.Footprint footprint : share.footprints()) {
+          Double m2 = lostM2.get(footprint.key());
+          if (m2 != null) {
+            losses.add(new Letter<>(share.partition(), footprint.key(), new Loss(window, m2)));
+          }
+        }
       }
-      FootprintOverlaps.lostM2(footprints, WINDOWS.bounds(window.getKey()))
-          .forEach((key, m2) -> lostM2.merge(key, m2, Double::sum));
     }
-    return lostM2;
+    return losses;
   }
 
-  private static RowBatch<DemandRow> trim(RowBatch<DemandRow> batch, Map<Long, Double> lostM2) {
+  private static RowBatch<DemandRow> trim(RowBatch<DemandRow> batch, Map<Long, List<Loss>> losses) {
     return batch.revise(
         (i, report) -> {
           DemandRow site = batch.entries().get(i);
           Geometry outline = site.footprint();
+          List<Loss> own = losses.get(site.area().key());
           double lost =
-              outline == null ? 0 : lostM2.getOrDefault(site.area().key(), 0.0) / outline.getArea();
+              outline == null || own == null
+                  ? 0
+                  : own.stream()
+                          .sorted(Comparator.comparingLong(Loss::window))
+                          .map(Loss::m2)
+                          .reduce(0.0, Double::sum)
+                      / outline.getArea();
           if (lost < NEGLIGIBLE) {
             return site;
           }

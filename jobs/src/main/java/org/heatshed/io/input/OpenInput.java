@@ -3,9 +3,10 @@ package org.heatshed.io.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -20,7 +21,6 @@ import org.heatshed.io.format.RawRow;
 import org.heatshed.io.format.RawTable;
 import org.heatshed.io.format.osm.OsmExtract;
 import org.heatshed.io.input.RowProblem.Action;
-import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.InputSpec;
 import org.heatshed.study.SchemaKey;
@@ -172,10 +172,9 @@ public final class OpenInput<T> {
       tally = tally(batches, facts);
     }
     if (!all(columns -> !columns.has("id")) && tally.kept() > 1 && tally.faults().isEmpty()) {
-      Map<Long, Boolean> repeats = DuplicateRows.find(batches, facts, tally.kept());
-      if (!repeats.isEmpty()) {
-        BroadcastValue<Map<Long, Boolean>> shared = engine.broadcast(repeats);
-        batches = batches.map(batch -> DuplicateRows.settle(batch, facts, shared.get()));
+      JavaRDD<RowBatch<T>> once = DuplicateRows.settle(engine, batches, facts, tally.kept());
+      if (!once.equals(batches)) {
+        batches = engine.cacheInstead(batches, once);
         tally = tally(batches, facts);
       }
     }
@@ -214,6 +213,15 @@ public final class OpenInput<T> {
     return tally;
   }
 
+  /** By the numbers that the rows' keys have. */
+  private List<String> files() {
+    SortedMap<Integer, String> tiles = new TreeMap<>();
+    sheets.forEach(sheet -> tiles.putAll(sheet.files()));
+    return tiles.isEmpty()
+        ? tables.stream().map(TableReader::file).toList()
+        : List.copyOf(tiles.values());
+  }
+
   private InputReport report(InputTotals tally) {
     List<String> notes =
         new ArrayList<>(
@@ -242,7 +250,7 @@ public final class OpenInput<T> {
             });
     return new InputReport(
         spec.key(),
-        tables.stream().map(TableReader::file).toList(),
+        files(),
         tables.stream()
             .filter(table -> table.place() != null)
             .map(table -> table.position().crs().toString())

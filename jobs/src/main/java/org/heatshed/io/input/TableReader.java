@@ -63,6 +63,10 @@ record TableReader(
 
   /** Faults are counted and not thrown, so that the user hears of all of them at once. */
   <T> RowBatch<T> read(FilePart part, RowParser<T> kind) {
+    if (part instanceof FilePart.OfFile own) {
+      return new TableReader(own.file(), own.number(), columns, place, energies)
+          .read(own.rows(), kind);
+    }
     List<T> entries = new ArrayList<>();
     LongArrayList keys = new LongArrayList();
     List<RowProblem> problems = new ArrayList<>();

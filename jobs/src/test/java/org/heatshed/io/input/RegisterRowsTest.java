@@ -43,6 +43,25 @@ class RegisterRowsTest {
   }
 
   @Test
+  void aRowJoinsTheHostOfItsHostInAnotherFile() {
+    // The meter is in the shop, but just outside the block that holds the shop.
+    SmallStudy.Read read =
+        register("")
+            .with("rows/a.csv", "wkt,heat_mwh\nPOINT (500020.2 5500005),1\n")
+            .with(
+                "rows/b.csv",
+                "wkt,heat_mwh\n\"POLYGON ((500010.5 5500000, 500020.5 5500000, 500020.5 5500010, 500010.5 5500010, 500010.5 5500000))\",20\n")
+            .with(
+                "rows/c.csv",
+                "wkt,heat_mwh\n\"POLYGON ((500000 5500000, 500020 5500000, 500020 5500020, 500000 5500020, 500000 5500000))\",300\n")
+            .read("inputs.buildings.path=rows", "problems.merge_buildings=true");
+    assertThat(read.buildings()).extracting(site -> site.heatMwh()).containsExactly(321.0);
+    assertThat(read.problems())
+        .extracting(problem -> problem.file() + " " + problem.code().label())
+        .containsExactly("a.csv same_building", "b.csv same_building");
+  }
+
+  @Test
   void theStudyMayNameAColumnInAnyUnit() {
     SmallStudy study = register("x,y,heat_mwh,q_kwh\n500000,5500000,1,36\n");
     SmallStudy.Read read = study.read("inputs.buildings.columns={heat_gj: q_kwh}");

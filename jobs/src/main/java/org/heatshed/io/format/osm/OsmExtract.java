@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.LongSummaryStatistics;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -27,19 +28,23 @@ public final class OsmExtract {
   private final JavaRDD<OsmNodeTable> nodes;
   private final Shards shards;
 
-  private record Contents(OsmPart.Span span, long firstNode, long lastNode, boolean hasWays)
-      implements Serializable {
-    static Contents of(DecodedPart part) {
-      long[] ids = part.nodes().ids();
-      return new Contents(
-          part.span(),
-          ids.length == 0 ? 1 : ids[0],
-          ids.length == 0 ? 0 : ids[ids.length - 1],
-          part.ways().ids().length > 0);
+  /** The lowest and the highest of some ids. */
+  private record IdRange(long first, long last) implements Serializable {
+    static IdRange of(long[] ids) {
+      LongSummaryStatistics all = Arrays.stream(ids).summaryStatistics();
+      return new IdRange(all.getMin(), all.getMax());
     }
 
-    boolean hasNodes() {
-      return firstNode <= lastNode;
+    static boolean rise(List<IdRange> ranges) {
+      return IntStream.range(1, ranges.size())
+          .allMatch(i -> ranges.get(i - 1).last < ranges.get(i).first);
+    }
+  }
+
+  private record Contents(OsmPart.Span span, IdRange nodes, IdRange ways) implements Serializable {
+    static Contents of(DecodedPart part) {
+      return new Contents(
+          part.span(), IdRange.of(part.nodes().ids()), IdRange.of(part.ways().ids()));
     }
   }
 
@@ -68,29 +73,32 @@ public final class OsmExtract {
     decoded = engine.cache(engine.parallelize(parts).map(DecodedPart::of));
     List<Contents> contents = SparkEngine.collect(decoded.map(Contents::of));
     PbfBlocks.requireNoGap(parts, contents.stream().map(Contents::span).toList());
+    List<Integer> withWays = having(contents, Contents::ways);
+    JavaRDD<TaggedElements> allWays =
+        SparkEngine.partitions(decoded, withWays).map(DecodedPart::ways);
     ways =
-        SparkEngine.partitions(decoded, numbers(contents, Contents::hasWays))
-            .map(DecodedPart::ways);
-    List<Integer> withNodes = numbers(contents, Contents::hasNodes);
-    List<Contents> ranges = withNodes.stream().map(contents::get).toList();
+        IdRange.rise(withWays.stream().map(part -> contents.get(part).ways()).toList())
+            ? allWays
+            : RepeatedWays.once(allWays);
+    List<Integer> withNodes = having(contents, Contents::nodes);
+    List<IdRange> ranges = withNodes.stream().map(part -> contents.get(part).nodes()).toList();
     JavaRDD<OsmNodeTable> asDecoded =
         SparkEngine.partitions(decoded, withNodes).map(DecodedPart::nodes);
     // Only a file that is not sorted by id, or several files, need their nodes shuffled.
-    boolean sorted =
-        IntStream.range(1, ranges.size())
-            .allMatch(i -> ranges.get(i - 1).lastNode() < ranges.get(i).firstNode());
+    boolean sorted = IdRange.rise(ranges);
     shards =
         new Shards(
             ranges.size(),
-            sorted ? ranges.stream().mapToLong(Contents::firstNode).toArray() : new long[0]);
+            sorted ? ranges.stream().mapToLong(IdRange::first).toArray() : new long[0]);
     nodes = sorted ? asDecoded : engine.cache(shuffled(asDecoded, shards));
   }
 
-  /** Those of the parts that pass; the first if none does, as Spark needs a partition. */
-  private static List<Integer> numbers(List<Contents> contents, Predicate<Contents> test) {
+  /** The parts that have such ids; the first if none has, as Spark needs a partition. */
+  private static List<Integer> having(List<Contents> contents, Function<Contents, IdRange> kind) {
+    List<IdRange> ranges = contents.stream().map(kind).toList();
     List<Integer> numbers =
-        IntStream.range(0, contents.size())
-            .filter(i -> test.test(contents.get(i)))
+        IntStream.range(0, ranges.size())
+            .filter(i -> ranges.get(i).first() <= ranges.get(i).last())
             .boxed()
             .toList();
     return numbers.isEmpty() ? List.of(0) : numbers;

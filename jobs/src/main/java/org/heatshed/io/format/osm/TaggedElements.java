@@ -2,6 +2,7 @@ package org.heatshed.io.format.osm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,17 @@ record TaggedElements(
     implements Serializable {
   OsmHandler.Tags tags(int element) {
     return new OsmHandler.Tags(words, wordStarts[element], wordStarts[element + 1]);
+  }
+
+  TaggedElements without(LongOpenHashSet gone) {
+    Builder kept = new Builder();
+    for (int e = 0; e < ids.length; e++) {
+      if (!gone.contains(ids[e])) {
+        kept.add(
+            ids[e], tags(e), Arrays.copyOfRange(numbers, numberStarts[e], numberStarts[e + 1]));
+      }
+    }
+    return kept.build();
   }
 
   /** Collects elements in their order. */

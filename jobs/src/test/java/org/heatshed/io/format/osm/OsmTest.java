@@ -119,6 +119,21 @@ class OsmTest {
   }
 
   @Test
+  void aBuildingInTwoExtractsCountsOnce() {
+    box(1, 0, 0, 20, 20, "building=apartments");
+    String west = "<osm>" + xml + "</osm>";
+    box(2, 100, 0, 20, 20, "building=apartments");
+    SmallStudy.Read read =
+        new SmallStudy(folder)
+            .with("west.osm", west)
+            .with("east.osm", "<osm>" + xml + "</osm>")
+            .with("study.yaml", "version: 2\ninputs: {buildings: {path: '*.osm'}}\n")
+            .read();
+    assertThat(read.buildings()).extracting(site -> site.id()).containsExactly("w1", "w2");
+    assertThat(read.codes()).isEmpty();
+  }
+
+  @Test
   void boundariesAndSourcesComeFromTags() {
     box(1, 0, 0, 10, 10, "building=house");
     box(2, -500, -500, 2000, 2000);
@@ -251,10 +266,10 @@ class OsmTest {
             .hasSize(27_000)
             .allMatch(line -> line.matches("(\\d+) \\1"));
       }
-      // Extracts that overlap have their nodes in no order.
+      // Extracts that overlap have their nodes in no order, and ways twice.
       List<OsmPart> parts = PbfBlocks.split(engine.storage(), file, bytes.length, bytes.length / 3);
       assertThat(located(engine, Stream.concat(parts.stream(), parts.stream()).toList()))
-          .hasSize(54_000)
+          .hasSize(27_000)
           .allMatch(line -> line.matches("(\\d+) \\1"));
     }
   }
