@@ -40,6 +40,7 @@ keys:
     keys:
       epanet: {type: boolean, default: false, doc: "Also writes the street pipes for EPANET, as network.inp."}
       pandapipes: {type: boolean, default: false, doc: "Also writes them for pandapipes, as network.pandapipes.json."}
+      max_layer_pipes: {type: integer, v2: 300000, min: 0, v2_source: ours, doc: "With more street pipes than this, results.gpkg gets main_pipes and pipe_sizes in place of pipes, which are then only in tables/. Version 1 has no limit."}
       lp_file: {commands: [assess], type: boolean, default: false, doc: "Also writes the model as model.lp."}
   stages:
     keys:

@@ -101,7 +101,7 @@ public record SmallStudy(Path folder) {
       StudyInputs inputs = run.inputs();
       double roadM = run.roads().map(RoadStore::lengthM).orElse(0.0);
       List<RowProblem> problems = new ArrayList<>();
-      run.findings().forEachProblem(problems::add);
+      run.findings().problems().forEach(own -> problems.addAll(SparkEngine.collectAll(own)));
       JavaRDD<List<Building>> buildings = inputs.demand().buildings();
       return new Read(
           inputs,

@@ -9,6 +9,7 @@ import org.heatshed.report.data.ResultRow;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.Chart;
 import org.heatshed.report.parts.ReportColours;
+import org.heatshed.report.parts.StreetPipeLayer;
 
 /** The pressures along the critical path of the network with the highest pressure. */
 final class PressureChart {
@@ -21,7 +22,7 @@ final class PressureChart {
         result
             .layers()
             .select(
-                "pipes",
+                StreetPipeLayer.name(result.layers()),
                 "length_m, supply_pressure_kpa, return_pressure_kpa",
                 "WHERE critical AND network = " + (long) network.number("id") + " ORDER BY id");
     double holdingKpa = network.number("holding_pressure_kpa");

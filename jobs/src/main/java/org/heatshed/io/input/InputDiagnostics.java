@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.text.InputException;
 import org.heatshed.core.text.NumberText;
-import org.heatshed.spark.SparkEngine;
 
 /** All that a run learns about its inputs. The problems themselves stay on the executors. */
 public final class InputDiagnostics implements Serializable {
@@ -100,8 +98,8 @@ public final class InputDiagnostics implements Serializable {
     return List.copyOf(warnings);
   }
 
-  /** Visits each problem, input by input. */
-  public void forEachProblem(Consumer<RowProblem> visitor) {
-    problems.forEach(batches -> SparkEngine.forEach(batches, batch -> batch.forEach(visitor)));
+  /** Those of each input in turn. */
+  public List<JavaRDD<List<RowProblem>>> problems() {
+    return List.copyOf(problems);
   }
 }

@@ -31,6 +31,8 @@ public final class GeoPackageFile implements Closeable {
           "PRAGMA user_version = 10300",
           "PRAGMA journal_mode = OFF",
           "PRAGMA synchronous = OFF",
+          // In kB. An R-tree grows all over, and the default holds that of only 40,000 rows.
+          "PRAGMA cache_size = -65536",
           """
       CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
         organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL,
@@ -46,6 +48,7 @@ public final class GeoPackageFile implements Closeable {
         column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
         srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
         PRIMARY KEY (table_name, column_name))""",
+          GeoPackageIndex.EXTENSIONS,
           "INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),"
               + " ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL)");
 
@@ -84,19 +87,26 @@ public final class GeoPackageFile implements Closeable {
     execute(
         "CREATE TABLE \"%s\" (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom %s%s)"
             .formatted(table.name(), type, declared));
-    try (PreparedStatement insert =
-        database.prepareStatement(
-            "INSERT INTO \"%s\" VALUES (NULL, ?%s)"
-                .formatted(table.name(), ", ?".repeat(columns.size())))) {
+    long[] fid = {0};
+    try (GeoPackageIndex index = new GeoPackageIndex(database, table.name());
+        PreparedStatement insert =
+            database.prepareStatement(
+                "INSERT INTO \"%s\" VALUES (?, ?%s)"
+                    .formatted(table.name(), ", ?".repeat(columns.size())))) {
       rows.accept(
           row -> {
             Geometry shape = table.shape(row);
             List<@Nullable Object> values = new ArrayList<>();
+            values.add(++fid[0]);
             values.add(shape == null || shape.isEmpty() ? null : blob(shape));
             columns.forEach(column -> values.add(column.value(row)));
             run(insert, values);
-            if (shape != null) {
-              extent.expandToInclude(shape.getEnvelopeInternal());
+            if (shape != null && !shape.isEmpty()) {
+              Envelope box = shape.getEnvelopeInternal();
+              extent.expandToInclude(box);
+              run(
+                  index.insert(),
+                  List.of(fid[0], box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()));
             }
           });
     } catch (SQLException e) {

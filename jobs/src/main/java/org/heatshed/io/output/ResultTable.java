@@ -50,6 +50,13 @@ public final class ResultTable<T> implements Serializable {
     schema = SchemaKey.load("results/" + name);
   }
 
+  /** The same getters, for a table whose schema includes this one's. */
+  public ResultTable<T> named(String other) {
+    ResultTable<T> table = new ResultTable<>(other, shape);
+    table.getters.putAll(getters);
+    return table;
+  }
+
   public ResultTable<T> with(String column, Getter<T, ?> getter) {
     getters.put(column, getter);
     return this;

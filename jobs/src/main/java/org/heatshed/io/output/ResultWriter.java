@@ -1,7 +1,5 @@
 package org.heatshed.io.output;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,11 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.heatshed.core.text.NumberText;
 import org.heatshed.io.crs.Crs;
 import org.heatshed.io.crs.CrsProjection;
 import org.heatshed.io.input.InputDiagnostics;
-import org.heatshed.io.input.RowProblem;
 import org.heatshed.spark.FileStorage;
 import org.heatshed.spark.LocalCopy;
 import org.heatshed.spark.SparkEngine;
@@ -29,6 +25,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Writes the files that every command's result has. */
 public final class ResultWriter implements Closeable {
+  private static final String ATTEMPTS = "_attempts";
+
   private final FileStorage storage;
   private final ResultFolder folder;
   private final CrsProjection toLonLat;
@@ -66,7 +64,7 @@ public final class ResultWriter implements Closeable {
     double cellM = demand.cellM();
     FileStorage files = storage;
     CrsProjection projection = toLonLat;
-    String attempts = folder.draft("_attempts");
+    String attempts = folder.draft(ATTEMPTS);
     // Each attempt has its own file, so that a task which Spark runs twice cannot spoil the
     // other's.
     Supplier<List<Part>> written =
@@ -129,18 +127,8 @@ public final class ResultWriter implements Closeable {
     awaitTables();
     layers.close();
     storage.store(layersFile.path(), folder.draft("results.gpkg"));
-    try (CsvWriter csv =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file("problems.csv"))) {
-      csv.writeRecord("file", "row", "code", "reason", "action", "heat_mwh");
-      findings.forEachProblem(
-          problem ->
-              csv.writeRecord(
-                  notAFormula(problem.file()),
-                  Long.toString(problem.row()),
-                  problem.code().label(),
-                  notAFormula(problem.reason()),
-                  problem.code().action() == RowProblem.Action.REPAIRED ? "kept" : "dropped",
-                  NumberText.exact(Math.rint(problem.heatMwh() * 1000) / 1000)));
+    try (OutputStream csv = file("problems.csv")) {
+      ProblemsFile.write(storage, findings.problems(), folder.draft(ATTEMPTS), csv);
     }
   }
 

@@ -63,6 +63,10 @@ public final class PipeTables {
                     slice -> plans.flatMap(plan -> batches(plan, shared.get(), slice).iterator()))
                 .toList());
     writer.table(networks(run.study().costs().finance()), rows);
+    if (PipeDigest.writeIfLarge(run, writer, pipes, totals)) {
+      writer.table(PipeRow.table(), pipes);
+      return numbering;
+    }
     // Only one thread can write the layer, so the table is written meanwhile.
     CompletableFuture<Void> layer =
         CompletableFuture.runAsync(

@@ -17,7 +17,7 @@ import org.heatshed.report.page.StyleRule;
 /** The layer of street pipes, and their quantities by size. */
 public final class StreetPipeLayer {
   /** At about 100 bytes each. */
-  private static final int MAX_DRAWN = 80_000;
+  public static final int MAX_DRAWN = 80_000;
 
   private static final String COLUMNS =
       "geom, kind, status, dn, length_m, peak_kw, buildings, investment_eur, ROUND(supply_pressure_kpa) AS supply_pressure_kpa, ROUND(summer_supply_temperature_c, 1) AS summer_supply_temperature_c";
@@ -31,11 +31,16 @@ public final class StreetPipeLayer {
 
   private StreetPipeLayer() {}
 
+  /** The layer with the pipes, which in a large study has only the largest. */
+  public static String name(ResultLayers layers) {
+    return layers.names().contains("main_pipes") ? "main_pipes" : "pipes";
+  }
+
   /** A pipe carries no more than the one that feeds it, so the largest still form whole trees. */
   public static MapLayer layer(ResultLayers layers, Trait... traits) {
     List<ResultRow> rows =
         layers.select(
-            "pipes",
+            name(layers),
             COLUMNS,
             layers.count("pipes") > MAX_DRAWN
                 ? "ORDER BY peak_kw DESC, fid LIMIT " + MAX_DRAWN
@@ -72,7 +77,7 @@ public final class StreetPipeLayer {
                 "supply_pressure_kpa",
                 "summer_supply_temperature_c"),
             List.of());
-    return MapLayer.of("pipes", "Street pipes", rows, rules, card, traits)
+    return MapLayer.of(name(layers), "Street pipes", rows, rules, card, traits)
         .orColouredBy("Size", PipeColourings.of(rows, IDLE));
   }
 
@@ -87,6 +92,9 @@ public final class StreetPipeLayer {
 
   /** For each DN in use: street_m, service_m and investment_eur. */
   public static List<ResultRow> bySize(ResultLayers layers) {
+    if (layers.names().contains("pipe_sizes")) {
+      return layers.rows("pipe_sizes");
+    }
     return layers.select(
         "pipes",
         "dn, TOTAL(length_m * (kind = 'street')) AS street_m, TOTAL(length_m * (kind = 'service')) AS service_m, TOTAL(investment_eur) AS investment_eur",
