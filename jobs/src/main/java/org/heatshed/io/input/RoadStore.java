@@ -77,8 +77,7 @@ public record RoadStore(JavaRDD<Tile> tiles, long[] cells, double lengthM) imple
       double minPieceM,
       boolean levelsCount,
       double maxTunnelM) {
-    // Read twice from the shuffle's files, which spares a second cache.
-    JavaRDD<Tile> tiles = byTile(engine, deliveries, 0);
+    JavaRDD<Tile> tiles = engine.cache(byTile(engine, deliveries, 0));
     RoadRepairs repairs =
         RoadRepairs.of(
             SparkEngine.collect(tiles.map(tile -> RoadRepairs.find(tile.roads(), tile::owns))),
@@ -86,7 +85,8 @@ public record RoadStore(JavaRDD<Tile> tiles, long[] cells, double lengthM) imple
             maxTunnelM);
     BroadcastValue<RoadRepairs> mending = engine.broadcast(repairs);
     JavaRDD<Tile> labelled =
-        engine.cache(
+        engine.cacheInstead(
+            tiles,
             tiles.map(
                 tile ->
                     new Tile(

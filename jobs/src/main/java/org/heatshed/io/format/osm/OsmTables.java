@@ -14,6 +14,7 @@ import org.heatshed.io.format.FilePart;
 import org.heatshed.io.format.RawRow;
 import org.heatshed.io.format.RawTable;
 import org.heatshed.io.format.osm.OsmFeatures.Feature;
+import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.InputSpec;
 import org.heatshed.study.Study;
@@ -207,6 +208,9 @@ public final class OsmTables {
   }
 
   private RawTable sheet(String file, List<String> header, List<RawRow> rows, String note) {
+    // A country's outlines are more than Spark lets a task carry.
+    BroadcastValue<List<RawRow>> shared = engine.broadcast(rows);
+    FilePart all = visitor -> shared.get().forEach(visitor);
     return new RawTable(
         file,
         header,
@@ -214,7 +218,7 @@ public final class OsmTables {
         Crs.LON_LAT,
         DecimalMark.POINT,
         rows,
-        engine.parallelize(List.of(FilePart.of(rows))),
+        engine.parallelize(List.of(all)),
         note.isEmpty() ? List.of() : List.of(note));
   }
 
