@@ -33,25 +33,20 @@ class CommandsTest {
           .isCloseTo(result.figure("district_heat_mwh"), within(0.01));
     }
     assertThat(result.column("SELECT DISTINCT routed FROM links")).containsExactly(1);
-    assertThat(Gdal.run("ogrinfo", "-al", "-so", folder.resolve("results.gpkg")))
+    Path layers = folder.resolve("results.gpkg");
+    assertThat(Gdal.run("ogrinfo", "-al", "-so", layers))
         .contains("Layer name: links", "3035")
         .doesNotContain("Warning", "ERROR");
     assertThat(
             Gdal.run(
                 "ogrinfo",
                 "-q",
-                folder.resolve("results.gpkg"),
+                layers,
                 "-sql",
                 "SELECT COUNT(*) =  (SELECT COUNT(*) FROM links) AS indexed_all FROM links JOIN rtree_links_geom r ON r.id = fid"
                     + " WHERE ST_MinX(geom) - minx BETWEEN 0 AND 2 AND maxy - ST_MaxY(geom) BETWEEN 0 AND 2"))
         .contains("indexed_all (Integer) = 1");
-    assertThat(
-            Gdal.run(
-                "ogrinfo",
-                "-q",
-                folder.resolve("results.gpkg"),
-                "-sql",
-                "SELECT HasSpatialIndex('links', 'geom')"))
+    assertThat(Gdal.run("ogrinfo", "-q", layers, "-sql", "SELECT HasSpatialIndex('links', 'geom')"))
         .contains("= 1");
     Harness.write(folder, "study/sources.csv", "mine now");
     assertThat(Harness.run("demo", "--out", folder).err()).contains("sources.csv has been changed");

@@ -23,6 +23,11 @@ import org.sqlite.SQLiteConfig;
 public final class GeoPackageFormat {
   private static final long PART_ROWS = 100_000;
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+  private static final String SYSTEM_OF_LAYER =
+      """
+      SELECT CASE upper(organization) WHEN 'EPSG' THEN 'EPSG:' || organization_coordsys_id ELSE definition END
+      FROM gpkg_spatial_ref_sys JOIN gpkg_geometry_columns USING (srs_id)
+      WHERE table_name = ? AND srs_id > 0 AND definition NOT LIKE 'LOCAL_CS%'""";
 
   private GeoPackageFormat() {}
 
@@ -62,16 +67,7 @@ public final class GeoPackageFormat {
                           layer)
                       .get(0)
                   : null;
-          List<String> crs =
-              !spatial
-                  ? List.of()
-                  : texts(
-                      database,
-                      """
-          SELECT CASE upper(organization) WHEN 'EPSG' THEN 'EPSG:' || organization_coordsys_id ELSE definition END
-          FROM gpkg_spatial_ref_sys JOIN gpkg_geometry_columns USING (srs_id)
-          WHERE table_name = ? AND srs_id > 0 AND definition NOT LIKE 'LOCAL_CS%'""",
-                      layer);
+          List<String> crs = spatial ? texts(database, SYSTEM_OF_LAYER, layer) : List.of();
           List<String> header =
               texts(database, "SELECT name FROM pragma_table_info(?)", layer).stream()
                   .filter(name -> !name.equalsIgnoreCase(shape))

@@ -1,7 +1,5 @@
 package org.heatshed.io.input;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,23 +8,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.demand.Building;
 import org.heatshed.demand.SharedBuildings;
 import org.heatshed.demand.SharedBuildings.Place;
 import org.heatshed.io.input.BatchReplies.Letter;
 import org.heatshed.spark.SparkEngine;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** Sums the rows of one building, so that they share one service pipe and one substation. */
 final class BuildingRowMerger {
-  private static final SquareGrid WINDOWS = new SquareGrid(2000);
 
   private BuildingRowMerger() {}
-
-  /** The rows of one partition that touch one window. */
-  private record Share(long window, int partition, List<Place> places) implements Serializable {}
 
   /**
    * The row that another joins.
@@ -38,14 +29,9 @@ final class BuildingRowMerger {
   /** The same batches if no two rows belong together. */
   static JavaRDD<RowBatch<DemandRow>> merge(
       SparkEngine engine, JavaRDD<RowBatch<DemandRow>> rows, double fullLoadHours) {
-    int tasks = Math.max(engine.cores(), rows.getNumPartitions());
     JavaRDD<List<Letter<Host>>> links =
         engine.cache(
-            SparkEngine.regroup(
-                    BatchReplies.read(rows, BuildingRowMerger::shares),
-                    tasks,
-                    share -> SparkEngine.bucket(share.window(), tasks))
-                .map(BuildingRowMerger::links));
+            RowWindows.replies(engine, rows, BuildingRowMerger::place, BuildingRowMerger::links));
     if (BatchReplies.none(links)) {
       return rows;
     }
@@ -60,54 +46,22 @@ final class BuildingRowMerger {
         (batch, arrived) -> summed(batch, arrived, fullLoadHours));
   }
 
-  private static List<Share> shares(RowBatch<DemandRow> batch, int partition) {
-    Long2ObjectOpenHashMap<Share> shares = new Long2ObjectOpenHashMap<>();
-    for (DemandRow row : batch.entries()) {
-      Geometry outline = row.footprint();
-      Place place =
-          new Place(
-              row.area().key(), row.area().position(), outline, row.origin().extent() != null);
-      Envelope box =
-          outline == null
-              ? new Envelope(row.area().x(), row.area().x(), row.area().y(), row.area().y())
-              : outline.getEnvelopeInternal();
-      WINDOWS.forEachCell(
-          box.getMinX(),
-          box.getMinY(),
-          box.getMaxX(),
-          box.getMaxY(),
-          window ->
-              shares
-                  .computeIfAbsent(window, any -> new Share(window, partition, new ArrayList<>()))
-                  .places()
-                  .add(place));
-    }
-    return List.copyOf(shares.values());
+  private static Place place(DemandRow row) {
+    return new Place(
+        row.area().key(), row.area().position(), row.footprint(), row.origin().extent() != null);
   }
 
   /** A letter to each row that joins another. */
-  private static List<Letter<Host>> links(List<Share> arrived) {
-    List<Letter<Host>> links = new ArrayList<>();
-    for (List<Share> shares :
-        arrived.stream().collect(Collectors.groupingBy(Share::window)).values()) {
-      List<Place> places = new ArrayList<>();
-      Long2IntOpenHashMap partitions = new Long2IntOpenHashMap();
-      for (Share share : shares) {
-        places.addAll(share.places());
-        share.places().forEach(place -> partitions.put(place.key(), share.partition()));
-      }
-      long window = shares.get(0).window();
-      for (Map.Entry<Long, Long> link :
-          SharedBuildings.hosts(places, at -> WINDOWS.cellAt(at.x(), at.y()) == window)
-              .entrySet()) {
-        long guest = link.getKey();
-        long host = link.getValue();
-        links.add(
-            new Letter<>(
-                partitions.get(guest), guest, new Host(partitions.get(host), host, false)));
-      }
-    }
-    return links;
+  private static Stream<Letter<Host>> links(RowWindows.Window<Place> window) {
+    return SharedBuildings.hosts(window.values(), window::owns).entrySet().stream()
+        .map(
+            link ->
+                window.to(
+                    link.getKey(),
+                    new Host(
+                        window.partitions().get(link.getValue().longValue()),
+                        link.getValue(),
+                        false)));
   }
 
   /** Each link, to its host's host if there is one. */
