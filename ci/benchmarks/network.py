@@ -13,11 +13,8 @@ from harness import HEATSHED, ROOT, TOOLS, Skipped, fresh, java_main, public, su
 RUNS = 7
 
 
-def lugano(scratch):
-    """Lugano's network stage against the reference. Needs the public data."""
-    study = public("cases/lugano/study.yaml")
-    reference = ["/usr/bin/python3", "-B", TOOLS / "reference_network.py", study]
-    reference_s = json.loads(subprocess.check_output(reference))["seconds"]
+def stage_seconds(study, scratch):
+    """The network stage in each of some runs on one session. The results are in SCRATCH/0 and on."""
     built = ROOT / "jobs/target/quick"
     jars = [(built / f"{scope}.classpath").read_text().strip() for scope in ("provided", "runtime")]
     ended = subprocess.run(
@@ -27,12 +24,39 @@ def lugano(scratch):
         capture_output=True, text=True, env={**os.environ, "SPARK_LOCAL_IP": "127.0.0.1"})
     if ended.returncode:
         sys.exit(ended.stderr)
-    stage_s = [summary(scratch / str(run))["seconds"]["Network"] for run in range(RUNS)]
+    return [summary(scratch / str(run))["seconds"]["Network"] for run in range(RUNS)]
+
+
+def lugano(scratch):
+    """Lugano's network stage against the reference. Needs the public data."""
+    study = public("cases/lugano/study.yaml")
+    reference = ["/usr/bin/python3", "-B", TOOLS / "reference_network.py", study]
+    reference_s = json.loads(subprocess.check_output(reference))["seconds"]
+    stage_s = stage_seconds(study, scratch)
     median_s = statistics.median(stage_s)
     print(f"Lugano: reference {reference_s:.1f} s; network stage {median_s:.2f} s as the median of {RUNS} runs in one JVM,"
           f" {reference_s / median_s:.0f} times faster (target 20)")
     print(f"  The first run, before Java has compiled the code: {stage_s[0]:.2f} s, {reference_s / stage_s[0]:.0f} times faster")
     return reference_s / median_s >= 20
+
+
+def by_cost(scratch):
+    """Lugano by cost against length, and its stage against that of version 1. Needs the public data."""
+    inputs = {"buildings": {"path": str(public("data/lugano/buildings.csv")), "crs": "EPSG:2056", "columns": {
+        "id": "EGID", "x": "coord_e", "y": "coord_n", "heat_kwh": "fab_tot", "peak_kw": "P_tot", "floor_area_m2": "SRE"}},
+        "roads": {"path": str(public("data/lugano/roads.osm.pbf"))}}
+    seconds, found = {}, {}
+    for name, keys in {"version-1": {"version": 1}, "length": {"version": 2, "network": {"minimise": "length"}}, "cost": {"version": 2}}.items():
+        study = scratch / f"lugano-{name}.yaml"
+        study.write_text(json.dumps({**keys, "inputs": inputs}), encoding="utf-8")
+        seconds[name] = statistics.median(stage_seconds(study, fresh(scratch / name)))
+        found[name] = own = summary(scratch / name / "0")
+        print(f"Lugano, {name}: {own['annual_cost_eur'] / 1e6:.2f} M€ a year, {own['street_pipe_m'] / 1000:.1f} and {own['service_pipe_m'] / 1000:.1f} km,"
+              f" {own['max_pressure_kpa']:.0f} kPa, {own['boosters']} boosters, {own['min_supply_temperature_c']:.1f} °C, {seconds[name]:.2f} s")
+    saved = 1 - found["cost"]["annual_cost_eur"] / found["length"]["annual_cost_eur"]
+    slower = seconds["cost"] / seconds["version-1"]
+    print(f"  Cost saves {saved:.1%} (target 2 %), and takes {slower:.1f} times as long as version 1 (target 3)")
+    return saved >= 0.02 and slower <= 3 and all(found[name]["max_pressure_kpa"] <= 1600 for name in ("length", "cost"))
 
 
 def write_city(folder, buildings, side=400):
@@ -70,31 +94,48 @@ def million(scratch):
     return connected == 1_000_000 and taken_s < 180
 
 
+def epanet_agrees(script, out, title):
+    """Whether EPANET finds the friction on the critical path, and the pressure at each node, as we do."""
+    heads = json.loads(subprocess.check_output(["node", script, out / "network.inp"]))
+    network = table(out, "networks")[0]
+    pipes = [pipe for pipe in table(out, "pipes") if pipe["network"] == network["id"] and not pipe["closes_ring"]]
+    boosted = {booster["pipe"]: booster["supply_pressure_kpa"] for booster in table(out, "boosters")}
+    theirs_kpa, ours_kpa = 0, 0
+    name, pressure_kpa = f"S{network['id']}", network["holding_pressure_kpa"] + network["pump_head_kpa"]
+    for pipe in sorted((pipe for pipe in pipes if pipe["critical"]), key=lambda pipe: pipe["id"]):
+        if pipe["id"] in boosted:
+            name, pressure_kpa = f"B{pipe['id']}", boosted[pipe["id"]]
+        # Münster has no heights, so heads are pressures, and all that they fall is friction.
+        theirs_kpa += heads[name] - heads[f"J{pipe['id']}"]
+        ours_kpa += pressure_kpa - pipe["supply_pressure_kpa"]
+        name, pressure_kpa = f"J{pipe['id']}", pipe["supply_pressure_kpa"]
+    substation_kpa = 50
+    pairs = {"supply side": (theirs_kpa, ours_kpa),
+             "there and back, with the substation": (2 * theirs_kpa + substation_kpa, network["pressure_drop_kpa"])}
+    print(f"Münster {title}, with {len(boosted)} boosters (target 2 %)")
+    for name, (epanet_kpa, our_kpa) in pairs.items():
+        print(f"  Critical path, {name}: EPANET {epanet_kpa:.1f} kPa, ours {our_kpa:.1f} kPa, {epanet_kpa / our_kpa - 1:+.2%}")
+    worst_kpa = max(abs(heads[f"J{pipe['id']}"] - pipe["supply_pressure_kpa"]) for pipe in pipes)
+    print(f"  The largest difference at any of {len(pipes):,} nodes: {worst_kpa:.1f} kPa")
+    return all(abs(epanet_kpa / our_kpa - 1) <= 0.02 for epanet_kpa, our_kpa in pairs.values())
+
+
 def epanet(scratch):
     """EPANET solves our export of Münster. Needs the public data and npm."""
     study, plant = public("cases/muenster/study.yaml"), public("data/muenster/plant.csv")
     if not shutil.which("npm"):
         raise Skipped("npm is missing")
-    engine, out = scratch / "epanet", fresh(scratch / "epanet-muenster")
+    engine = scratch / "epanet"
     subprocess.run(["npm", "install", "--silent", "--ignore-scripts", "--prefix", engine, "epanet-js@0.9.0"], check=True)
-    subprocess.run([HEATSHED, "network", study, "--out", out, "--set", "output.epanet=true",
-                    "--set", f"inputs.supply_points.path={plant}"], check=True, stdout=subprocess.DEVNULL)
     script = shutil.copy(TOOLS / "solve_epanet.mjs", engine)
-    solved = json.loads(subprocess.check_output(["node", script, out / "network.inp"]))
-    network = table(out, "networks")[0]
-    outlet_kpa = network["holding_pressure_kpa"] + network["pump_head_kpa"]
-    pipes = [pipe for pipe in table(out, "pipes") if pipe["network"] == network["id"]]
-    # Münster has no heights, so all that the pressure falls is friction.
-    ours = [outlet_kpa - pipe["supply_pressure_kpa"] for pipe in pipes]
-    theirs = [solved[f"S{network['id']}"] - solved[f"J{pipe['id']}"] for pipe in pipes]
-    substation_kpa = 50
-    pairs = {"supply side": (max(theirs), max(ours)),
-             "there and back, with the substation": (2 * max(theirs) + substation_kpa, network["pressure_drop_kpa"])}
-    for name, (epanet_kpa, our_kpa) in pairs.items():
-        print(f"Münster's critical path, {name}: EPANET {epanet_kpa:.1f} kPa, ours {our_kpa:.1f} kPa,"
-              f" {epanet_kpa / our_kpa - 1:+.2%} (target 2 %)")
-    print(f"  The largest difference at any of {len(pipes):,} nodes: {max(abs(a - b) for a, b in zip(ours, theirs)):.1f} kPa")
-    return all(abs(epanet_kpa / our_kpa - 1) <= 0.02 for epanet_kpa, our_kpa in pairs.values())
+    agreed = []
+    for bar in (16, 6):
+        out = fresh(scratch / f"epanet-muenster-{bar}")
+        subprocess.run([HEATSHED, "network", study, "--out", out, "--set", "output.epanet=true",
+                        "--set", f"network.hydraulics.pressure_class_bar={bar}",
+                        "--set", f"inputs.supply_points.path={plant}"], check=True, stdout=subprocess.DEVNULL)
+        agreed.append(epanet_agrees(script, out, f"at {bar} bar"))
+    return all(agreed)
 
 
 def spanning_trees(_):

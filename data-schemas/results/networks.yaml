@@ -1,9 +1,9 @@
-doc: "Each tree of street pipes, at its supply point. The largest comes first."
+doc: "Each network of street pipes, at its supply point. The largest comes first."
 shape: point
 keys:
   id: {type: integer, doc: "Its number."}
   cluster: {type: integer, doc: "Its cluster, in an assessment."}
-  supply_point: {type: text, doc: "The id of the supply point that feeds it. Empty where it is fed at its centre of load."}
+  supply_point: {type: text, doc: "The id of the supply point that gives it most. Empty where it is fed at its centre of load."}
   buildings: {type: integer, doc: "How many it serves."}
   heat_mwh: {doc: "What they take in a year."}
   peak_kw: {label: "Peak load", doc: "What they draw at once."}
@@ -21,4 +21,6 @@ keys:
   pumping_mwh: {doc: "Electricity for its pumps in a year."}
   pipes_eur: {doc: "The investment in pipes."}
   substations_eur: {doc: "The investment in substations."}
-  annual_cost_eur: {label: "Cost a year", doc: "The annuity of both, and pumping. Heat is not included."}
+  boosters: {type: integer, doc: "How many booster stations it has."}
+  boosters_eur: {doc: "The investment in them."}
+  annual_cost_eur: {label: "Cost a year", doc: "The annuity and upkeep of all three, and pumping. Heat is not included."}

@@ -17,7 +17,9 @@ keys:
       existing_pipes: {include: study/input, doc: "Lines along the streets that have a pipe already."}
       connection_rules: {commands: [assess, network], type: list, item: {include: study/input}, doc: "Polygons in which buildings are required, optional or forbidden, or form a group."}
       forbidden_streets: {type: list, item: {include: study/input}, doc: "Lines or polygons where no new pipe may lie."}
-      surcharged_streets: {commands: [assess, network, wells, grow], type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
+      surcharged_streets: {commands: [assess, network, wells, grow, site], type: list, item: {include: study/input}, doc: "Lines or polygons where pipes have another price."}
+      routes: {type: list, item: {include: study/input}, doc: "Lines that pipes may follow, beside the streets."}
+      barriers: {type: list, item: {include: study/input}, doc: "Rivers, railways, motorways and other obstacles: a layer, or an OpenStreetMap extract. By default, those of the extract that gives the roads."}
       drilling_cost: {commands: [wells], include: study/input, doc: "For wells: a raster or polygons of what a pair of wells costs."}
       surplus_heat: {commands: [wells], include: study/input, doc: "For wells: existing networks with heat to spare."}
       excluded_sites: {commands: [site], type: list, item: {include: study/input}, doc: "For site: where no plant may stand. An OpenStreetMap extract gives its water, forest and built-up land."}

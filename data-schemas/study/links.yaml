@@ -5,6 +5,7 @@ keys:
       max_length_m: {commands: [assess, wells], default: 60000, min: 0, max: 200000, source: Spirito et al. 2024, doc: "The longest link, straight or routed."}
       across_regions: {type: boolean, default: true, preset: false, doc: "Whether a link may join two regions."}
       detour_factor: {commands: [assess, wells, site], default: 1.7, min: 1, max: 10, source: Spirito et al. 2024, doc: "The length of a link without a road, as a multiple of the straight line."}
+      street_prices: {commands: [assess, site], type: boolean, default: false, v2: true, preset: false, doc: "Whether links and the mains of site pay the surcharges of streets and drawn routes, and go round them where that is cheaper."}
       max_unrouted_m: {default: 5000, min: 0, source: Spirito et al. 2024, doc: "Where roads are given but none joins its ends, a link is kept only below this straight length."}
       min_road_piece_m: {commands: [all], default: 2000, min: 0, source: ours, doc: "A piece of road network shorter than this is left out."}
       road_gap_m: {commands: [all], default: 1, min: 0, max: 50, source: ours, doc: "In a layer of lines, an end this close to another line is joined to it. With 0, ends and crossings are left as they are drawn."}

@@ -7,6 +7,7 @@ keys:
       existing_networks: {type: boolean, default: false, v2: true, preset: false, doc: "The heat in existing_district_heat_mwh must be supplied, and its mains and links lie already. If false, it is only taken off the demand."}
       max_cluster_m: {default: 3000, preset: 0, min: 0, source: ours, doc: "A wider cluster is split into several, joined by links; 0 for never."}
       street_pipes: {type: boolean, default: true, preset: false, doc: "Routes each cluster's pipes along its streets, where the study has buildings and roads. If false, a formula gives their length."}
+      feed_at_links: {type: boolean, default: false, v2: true, doc: "Feeds the street pipes of a cluster where its links arrive, and shows the plants of one without links where its pipes are fed."}
       build_links: {type: boolean, default: true, preset: false, doc: "A link is built or not, and paid by the metre. If false, it costs and loses in proportion to its heat."}
       ambient_heat_pump: {type: boolean, default: true, preset: false, doc: "Whether a large heat pump on outdoor air can be built at any cluster."}
       peak_boiler: {type: boolean, default: true, doc: "Whether a gas boiler can. One annual step has none."}

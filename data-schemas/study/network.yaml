@@ -2,10 +2,29 @@ keys:
   network:
     keys:
       method: {commands: [assess, network, wells], type: choice, words: [steiner, delaunay], default: steiner, doc: "How street pipes are routed: a Steiner tree, or section 2.3 of Unternährer et al. (2017)."}
-      connect: {commands: [network], type: choice, words: [all, profitable], default: all, doc: "Which buildings the network command connects."}
-      heat_cost_eur_mwh: {commands: [network], default: 60, min: 0, source: ours, doc: "The cost of heat at the supply point, which decides what is profitable."}
+      minimise: {commands: [assess, network, wells], type: choice, words: [length, cost], default: length, v2: cost, doc: "What the routes of steiner keep small: their length, or their yearly cost with each pipe's size, loss and pumping."}
+      connect: {commands: [network], type: choice, words: [all, profitable], default: all, doc: "Which buildings the network command connects, of those that have no rule of their own."}
+      heat_cost_eur_mwh: {commands: [assess, network, wells], default: 60, min: 0, source: ours, doc: "The cost of heat at the supply point, which prices the losses when routes are compared, and decides what is profitable."}
       max_service_m: {default: 2000, min: 0, max: 20000, source: ours, doc: "A building or supply point further than this from any street is not connected."}
       near_street_m: {commands: [assess, network, wells], default: 25, min: 0, max: 200, source: ours, doc: "A building may use a street that is this much further away than its nearest."}
+      shared_services: {commands: [assess, network, wells], type: boolean, default: false, v2: true, doc: "Whether neighbours far from a street may share a service pipe."}
+      shared_service_m: {commands: [assess, network, wells], default: 30, min: 0, max: 20000, source: ours, doc: "How far from its street a building must be for that."}
+      several_plants: {commands: [network], type: boolean, default: false, v2: true, doc: "Whether a piece of the streets chooses among all its supply points. If false, it takes the first."}
+      existing:
+        keys:
+          rings: {commands: [assess, network, wells], type: boolean, default: false, v2: true, doc: "Whether existing pipes that close a ring carry water. If false, they are idle."}
+          off_street: {type: boolean, default: false, v2: true, doc: "Whether they are used where they leave the streets."}
+          reinforce: {commands: [assess, network, wells], type: boolean, default: false, v2: true, doc: "Whether one that new customers overload is replaced, at a price."}
+          reinforcement_factor: {commands: [assess, network, wells], default: 1.2, min: 0.01, max: 100, source: ours, doc: "On the price of a new pipe, for taking out the old one and supplying its customers meanwhile."}
+      barriers:
+        doc: "A crossing off the streets costs as much as a length of trench for the same pipe."
+        keys:
+          priced: {type: boolean, default: false, v2: true, preset: false, doc: "If false, barriers change nothing, and the network command warns of the pipes that cross one."}
+          from_extract: {type: boolean, default: true, doc: "Without inputs.barriers, takes rivers, canals, railways and motorways from the OpenStreetMap extract that gives the roads."}
+          river_m: {default: 200, min: 0, max: 1e6, source: ours, doc: "That length for a river or canal."}
+          railway_m: {default: 150, min: 0, max: 1e6, source: ours, doc: "For a railway."}
+          motorway_m: {default: 150, min: 0, max: 1e6, source: ours, doc: "For a motorway."}
+          other_m: {default: 100, min: 0, max: 1e6, source: ours, doc: "For any other barrier."}
       streets:
         type: list
         doc: "Forbids or surcharges streets by their class or id."
@@ -21,10 +40,13 @@ keys:
       hydraulics:
         commands: [assess, network, wells]
         keys:
-          pressure_class_bar: {default: 16, min: 1, max: 100, source: ours, doc: "The most that pipes and substations bear, as in PN 16. The run warns of a network that exceeds it."}
+          keep_limits: {type: boolean, default: false, v2: true, doc: "Whether larger pipes, bypasses and boosters keep the class and the least temperature. If false, the run only warns."}
+          pressure_class_bar: {default: 16, min: 1, max: 100, source: ours, doc: "The most that pipes and substations bear, as in PN 16. "}
           min_pressure_kpa: {default: 100, min: 0, max: 1000, source: ours, doc: "Kept at a network's highest point, beyond what stops the supply from boiling."}
           min_supply_temperature_c: {min: 0, max: 200, source: ours, doc: "The least that must reach each building. By default 60 °C, or 10 K below distribution.supply_temperature_c if that is less."}
-          max_bypass_share: {default: 0.25, min: 0, max: 1, source: ours, doc: "The most that a building's bypass lets through in summer to keep that temperature, as a share of its flow at the peak; 0 is no bypass."}
+          max_bypass_share: {min: 0, max: 1, source: ours, doc: "The most that a building's bypass lets through in summer to keep that temperature, as a share of its flow at the peak; 0 is no bypass. By default as much as it takes, or 0.25 without keep_limits."}
+          booster_eur: {default: 80000, min: 0, source: ours, doc: "A booster station of any size, with its shaft, valves and controls."}
+          booster_eur_kw: {default: 1500, min: 0, source: ours, doc: "And for each kW that its pumps draw."}
       sizing:
         commands: [assess, network, wells]
         keys:
@@ -34,6 +56,10 @@ keys:
           roughness_mm: {default: 0.1, min: 0, max: 5, source: ours, doc: "Of the pipe's wall."}
           substation_drop_kpa: {default: 50, min: 0, max: 1000, source: ours, doc: "The pressure that a building's substation needs."}
           pump_efficiency: {default: 0.7, above: 0, max: 1, source: ours, doc: "Of the pump and its motor."}
+          hot_water_peaks: {type: boolean, default: false, v2: true, v2_source: "DS 439, quoted at second hand", doc: "Whether pipes are sized for the taps of their dwellings too."}
+          dwelling_mwh: {default: 12, above: 0, source: ours, doc: "The heat of one dwelling, from which those of a block of flats are counted."}
+          reserve_share: {default: 0, v2: 0.2, min: 0, max: 10, source: ours, v2_source: ours, doc: "Mains are sized for this much more than their peak, for later connections."}
+          min_main_dn: {type: integer, default: 0, v2: 32, min: 0, max: 3000, source: ours, v2_source: ours, doc: "The smallest pipe in a street."}
           catalogue:
             type: list
             source: ours

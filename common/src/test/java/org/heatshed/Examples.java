@@ -29,10 +29,10 @@ import org.heatshed.method.assess.model.HeatGraph;
 import org.heatshed.method.assess.model.PlantSiting;
 import org.heatshed.pipes.sizing.PipeSize;
 import org.heatshed.pipes.sizing.SizingSettings;
+import org.heatshed.roads.MainRules;
 import org.heatshed.roads.PackedRoads;
 import org.heatshed.roads.RoadClass;
 import org.heatshed.roads.RoadPieces;
-import org.heatshed.roads.StreetBans;
 
 /** Settings with the paper's values, and small inputs, for tests. */
 public final class Examples {
@@ -166,7 +166,7 @@ public final class Examples {
     List<HeatLink> links =
         LinkCandidate.select(DelaunayEdges.edges(nodes.positions()), nodes, places, sources, LINKS)
             .stream()
-            .flatMap(candidate -> candidate.unrouted(LINKS, StreetBans.NONE).stream())
+            .flatMap(candidate -> candidate.unrouted(LINKS, MainRules.NONE).stream())
             .toList();
     return new HeatGraph(
         clusters, sources, zones, zoneClusters, nodes, places, links, PlantSiting.ANYWHERE);
@@ -180,5 +180,9 @@ public final class Examples {
           0.1,
           50,
           0.7,
+          false,
+          12,
+          0,
+          0,
           List.of(new PipeSize(20, 0.0217, 0.12, null), new PipeSize(1000, 0.994, 0.7, null)));
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.heatshed.core.YearLength;
 
 /**
  * The hours of a year without a leap day, from 1 January.
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * @param sunWm2 global irradiance on the horizontal
  */
 public record HourlyWeather(double[] airC, double[] sunWm2) implements Serializable {
-  public static final int HOURS = 8760;
+  public static final int HOURS = YearLength.HOURS;
 
   /** Buildings need heat below this outdoor temperature. */
   static final double HEATING_LIMIT_C = 15;

@@ -1,6 +1,7 @@
 package org.heatshed.economics;
 
 import java.io.Serializable;
+import org.heatshed.core.YearLength;
 import org.heatshed.demand.Area;
 
 /** The study's {@code distribution} section, with Eq. 1 to 6 of Spirito et al. (2024). */
@@ -28,7 +29,6 @@ public record DistributionSettings(
     GroundFactors ground)
     implements Serializable {
 
-  private static final double HOURS_PER_YEAR = 8760;
   private static final double FEEDER_BORE_M = 0.08;
 
   /** How long and wide the pipes of an area without streets are taken to be. */
@@ -124,7 +124,7 @@ public record DistributionSettings(
   /** The same for pipes with their own coefficient. */
   public double lossMwhPerM(double lossWmk) {
     double kelvin = supplyTemperatureC + returnTemperatureC - 2 * groundTemperatureC;
-    return lossWmk * kelvin * HOURS_PER_YEAR / 1e6;
+    return lossWmk * kelvin * YearLength.HOURS / 1e6;
   }
 
   /** Eq. 6, whose printed bounds are on the cost. Without a count, all buildings are small. */

@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.heatshed.core.Lists;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.PointIndex;
 import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.AreaLink;
 import org.heatshed.demand.Building;
+import org.heatshed.demand.ConnectionRule;
 
 /** An area and the buildings in it. */
 public record AreaBuildings(Area area, List<Building> buildings) {
@@ -73,6 +77,28 @@ public record AreaBuildings(Area area, List<Building> buildings) {
     return link == null ? building.site().position() : link.centroid();
   }
 
+  /**
+   * Without the groups that its area has dropped, nor any new building if it has nothing to
+   * connect, and with customers only if its area counts them. Empty if the area has customers and
+   * its buildings do not say which.
+   */
+  Optional<AreaBuildings> asItsAreaSays() {
+    boolean served = area.servedMwh() > 0;
+    List<Building> kept =
+        buildings.stream()
+            .map(building -> served ? building : building.unserved())
+            .filter(b -> b.isCustomer() || area.connectableMwh() > 0)
+            .filter(
+                b ->
+                    b.isCustomer()
+                        || b.site().terms().group().isEmpty()
+                        || area.terms().groups().containsKey(b.site().terms().group()))
+            .toList();
+    return served && kept.stream().noneMatch(Building::isCustomer)
+        ? Optional.empty()
+        : Optional.of(new AreaBuildings(area, kept));
+  }
+
   private boolean isKnown() {
     AreaLink link = buildings.isEmpty() ? null : buildings.get(0).area();
     return link == null
@@ -86,13 +112,23 @@ public record AreaBuildings(Area area, List<Building> buildings) {
   }
 
   private AreaBuildings scaled() {
-    double factor = area.connectableMwh() / buildingsMwh();
+    ToDoubleFunction<Area> openMwh =
+        site ->
+            site.terms().rule() == ConnectionRule.FORBIDDEN
+                ? 0
+                : site.heatMwh() - (area.servedMwh() > 0 ? site.servedMwh() : 0);
+    double factor =
+        area.connectableMwh()
+            / Math.max(
+                Double.MIN_NORMAL, Lists.sum(buildings, b -> openMwh.applyAsDouble(b.site())));
     List<Building> scaled = new ArrayList<>();
     for (Building building : buildings) {
       Area site = building.site().in(area.place(), area.population());
       scaled.add(
           new Building(
-              site.withHeat(site.heatMwh(), factor * site.heatMwh()),
+              site.withHeat(
+                  site.heatMwh(),
+                  openMwh.applyAsDouble(site) > 0 ? factor * openMwh.applyAsDouble(site) : 0),
               building.peakKw(),
               building.footprint(),
               building.hotWaterShare(),

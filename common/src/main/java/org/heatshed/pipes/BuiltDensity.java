@@ -2,6 +2,7 @@ package org.heatshed.pipes;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.List;
+import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
@@ -21,7 +22,7 @@ final class BuiltDensity {
     }
   }
 
-  double plotRatioAt(Area site) {
-    return plotRatio.get(HECTARES.cellAt(site.x(), site.y()));
+  double plotRatioAt(Point place) {
+    return plotRatio.get(HECTARES.cellAt(place.x(), place.y()));
   }
 }

@@ -11,6 +11,8 @@ import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
 import org.heatshed.economics.DistributionCosts;
 import org.heatshed.economics.DistributionSettings;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +32,26 @@ public record ClusterNetwork(List<PipeNetwork> networks, Map<Long, RoutedArea> a
    * Plans for all the buildings, whether they pay or not: the national model decides that.
    *
    * @param detourFactor on the straight line, for the pipe to a tree that no street leads to
+   * @param feeds where heat is known to arrive; without any, a tree is fed at its centre of load
    */
   public static ClusterNetwork plan(
-      NetworkPlanner study, List<AreaBuildings> blocks, OpenStreets streets, double detourFactor) {
+      NetworkPlanner planner,
+      List<AreaBuildings> given,
+      OpenStreets streets,
+      List<SupplyPoint> feeds,
+      double detourFactor) {
+    List<AreaBuildings> blocks =
+        given.stream().flatMap(block -> block.asItsAreaSays().stream()).toList();
     List<Building> buildings = blocks.stream().flatMap(b -> b.buildings().stream()).toList();
     long near =
         buildings.stream().filter(b -> streets.nearestRoadM(b.site().position()) <= NEAR_M).count();
     if (near < MIN_SHARE_NEAR * buildings.size()) {
       return new ClusterNetwork(List.of(), Map.of());
     }
-    NetworkPlanner planner =
-        new NetworkPlanner(study.settings().connecting(NetworkSettings.Connect.ALL), study.costs());
-    List<PipeNetwork> networks = planner.plan(buildings, streets, List.of()).networks();
+    List<PipeNetwork> networks = planner.planAll(buildings, streets, feeds);
     Map<Long, RoutedArea> ofBuilding = new HashMap<>();
-    PipeCostShares shares = new PipeCostShares(planner.sizing());
-    List<DistributionCosts> bridges = shares.bridges(networks, detourFactor);
+    PipeCostShares shares = new PipeCostShares(NetworkSizing.of(planner));
+    List<DistributionCosts> bridges = shares.bridges(networks, detourFactor, streets.barriers());
     for (int i = 0; i < networks.size(); i++) {
       shares.share(networks.get(i), bridges.get(i), ofBuilding);
     }
@@ -70,13 +77,14 @@ public record ClusterNetwork(List<PipeNetwork> networks, Map<Long, RoutedArea> a
       RoutedArea share = ofBuilding.get(site.key());
       if (share == null) {
         missedMwh += site.connectableMwh();
-      } else {
+      } else if (site.connectableMwh() > 0) {
         reachedMwh += site.connectableMwh();
         sum = sum.plus(share);
       }
     }
     if (reachedMwh == 0) {
-      return null;
+      // An area that is served in full has nothing to pay, but its pipes are known.
+      return missedMwh == 0 && block.area().servedMwh() > 0 ? sum : null;
     }
     DistributionCosts rest =
         formula.estimate(block.area()).times(missedMwh / (reachedMwh + missedMwh));

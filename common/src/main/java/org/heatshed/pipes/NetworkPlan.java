@@ -2,6 +2,8 @@ package org.heatshed.pipes;
 
 import java.io.Serializable;
 import java.util.List;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
 
 /**
  * The networks for some buildings.

@@ -3,62 +3,197 @@ package org.heatshed.pipes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heatshed.core.Lists;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
-import org.heatshed.demand.Building;
+import org.heatshed.core.text.InputException;
+import org.heatshed.core.text.NameText;
+import org.heatshed.core.text.NumberText;
+import org.heatshed.pipes.cost.CostSearch;
+import org.heatshed.pipes.cost.FlowForest;
+import org.heatshed.pipes.cost.PlantZones;
+import org.heatshed.pipes.model.NetworkLayout;
+import org.heatshed.pipes.model.PipeLoad;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.SizedPipe;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.pipes.steiner.SteinerTree;
 import org.heatshed.pipes.steiner.SteinerTreeBuilder;
 import org.heatshed.roads.StreetMarking;
-import org.jspecify.annotations.Nullable;
 
-/** Plans the one tree of a piece of the streets. */
+/** Plans the networks of a piece of the streets: one, unless its plants lie far apart. */
 final class StreetPiecePlanner {
+  /**
+   * Up to this many buildings it is cheap to check the search against the shortest tree, at exact
+   * prices.
+   */
+  private static final int MAX_COMPARED = 5000;
+
+  /** At first a plant may be overloaded a little, since a neighbour can give the rest. */
+  private static final double[] EXCESS_EUR_KW = {200, 2e4};
+
   private final NetworkSettings settings;
   private final NetworkSizing sizing;
-  private final TapGraph streets;
-  private final List<Building> buildings;
-  private final @Nullable SupplyPoint plant;
+  private final StreetPiece piece;
+  private final ConnectionProfit profit;
+  private final List<PipeLoad> loads;
   private final double[] peakKw;
-  private final SteinerTree tree;
+  private final BitSet withoutRoom = new BitSet();
 
-  /** The terminals of the streets are the buildings, then the plant. */
-  StreetPiecePlanner(
-      NetworkSettings settings,
-      NetworkSizing sizing,
-      TapGraph streets,
-      List<Building> buildings,
-      @Nullable SupplyPoint plant) {
-    this.settings = settings;
-    this.sizing = sizing;
-    this.streets = streets;
-    this.buildings = buildings;
-    this.plant = plant;
-    peakKw =
-        buildings.stream().mapToDouble(b -> PipeLoad.of(b, sizing.settings()).peakKw()).toArray();
-    List<Point> positions = new ArrayList<>();
-    buildings.forEach(building -> positions.add(building.site().position()));
-    if (plant != null) {
-      positions.add(plant.position());
+  StreetPiecePlanner(StreetPiece piece, ConnectionProfit profit) {
+    this.piece = piece;
+    this.profit = profit;
+    sizing = profit.sizing();
+    settings = sizing.planner().settings();
+    loads = Lists.mapped(piece.buildings(), sizing::load);
+    peakKw = loads.stream().mapToDouble(PipeLoad::peakKw).toArray();
+  }
+
+  /** {@code finish} may change each layout before it is sized for the last time. */
+  NetworkPlan plan(UnaryOperator<NetworkLayout> finish) {
+    boolean chooses = piece.buildings().stream().anyMatch(profit.optional());
+    PieceNetwork shortest =
+        new PieceNetwork(piece, sizing, peakKw, shortestTree(), building -> peakKw.length);
+    if (chooses) {
+      chooseAtSmallestSize(shortest);
     }
-    tree =
-        switch (settings.method()) {
-          case STEINER ->
-              SteinerTreeBuilder.steiner(streets.graph(), streets.terminals(), positions);
-          case DELAUNAY ->
-              SteinerTreeBuilder.delaunay(streets.graph(), streets.terminals(), positions);
-        };
+    keepWithinCapacity(shortest);
+    List<PieceNetwork> networks = List.of(shortest);
+    if (settings.routesByCost() || piece.plants().size() > 1) {
+      networks = cheaper(shortest);
+      if (chooses) {
+        networks.forEach(this::pruneAtRealSizes);
+        networks =
+            networks.size() == 1 && piece.plants().size() <= 1
+                ? cheaper(networks.get(0))
+                : networks;
+      }
+    } else if (chooses) {
+      pruneAtRealSizes(shortest);
+      shorten(shortest, b -> shortest.isConnected(b) ? Double.POSITIVE_INFINITY : 0);
+    }
+    if (chooses) {
+      networks.forEach(this::pruneAtRealSizes);
+      networks.forEach(this::dropAllThatLoses);
+    }
+    networks.forEach(PieceNetwork::dropIdlePlants);
+    return plan(networks.stream().filter(network -> !network.isEmpty()).toList(), finish);
+  }
+
+  private NetworkPlan plan(List<PieceNetwork> networks, UnaryOperator<NetworkLayout> finish) {
+    List<UnconnectedBuilding> unconnected = new ArrayList<>();
+    for (int b = 0; b < peakKw.length; b++) {
+      int building = b;
+      if (networks.stream().noneMatch(network -> network.isConnected(building))) {
+        unconnected.add(
+            new UnconnectedBuilding(
+                piece.buildings().get(b),
+                withoutRoom.get(b)
+                    ? UnconnectedBuilding.Reason.NO_CAPACITY
+                    : UnconnectedBuilding.Reason.UNPROFITABLE,
+                piece.streets().streetM(b)));
+      }
+    }
+    List<PieceNetwork.Laid> laid = Lists.mapped(networks, PieceNetwork::lay);
+    return new NetworkPlan(
+        Lists.mapped(
+            laid,
+            one -> new LimitKeeping(sizing, sizing.ground(finish.apply(one.layout()))).design()),
+        unconnected,
+        PipeLayout.idle(
+            piece.streets(), edge -> laid.stream().anyMatch(one -> one.pipes().uses(edge))));
+  }
+
+  private SteinerTree shortestTree() {
+    TapGraph streets = piece.streets();
+    List<Point> positions =
+        Stream.concat(
+                piece.buildings().stream().map(b -> b.site().position()),
+                piece.plants().stream().map(SupplyPoint::position))
+            .toList();
+    return switch (settings.method()) {
+      case STEINER -> SteinerTreeBuilder.steiner(streets.graph(), streets.terminals(), positions);
+      case DELAUNAY -> SteinerTreeBuilder.delaunay(streets.graph(), streets.terminals(), positions);
+    };
+  }
+
+  /** The cheapest networks that the search finds for the same buildings. */
+  private List<PieceNetwork> cheaper(PieceNetwork start) {
+    if (start.isEmpty()) {
+      return List.of(start);
+    }
+    int[] connected = IntStream.range(0, peakKw.length).filter(start::isConnected).toArray();
+    double connectedKw = IntStream.of(connected).mapToDouble(b -> peakKw[b]).sum();
+    double diversity =
+        Math.max(
+            sizing.sizer().settings().diversity(connected.length),
+            IntStream.of(connected).mapToDouble(b -> peakKw[b]).max().orElse(0) / connectedKw);
+    StreetFlowCosts costs = new StreetFlowCosts(sizing, piece, diversity);
+    IntToDoubleFunction capacityKw = terminal -> costs.capacityKw(terminal - peakKw.length);
+    FlowForest forest = new FlowForest(start.tree(), loads, middle(start.tree(), connected));
+    boolean enough = false;
+    for (int round = 0; round < EXCESS_EUR_KW.length && !enough; round++) {
+      costs.chargeExcess(EXCESS_EUR_KW[round]);
+      CostSearch.improve(forest, costs);
+      enough =
+          piece.plants().isEmpty()
+              || IntStream.range(peakKw.length, peakKw.length + piece.plants().size())
+                      .filter(t -> forest.plantKw(t) > 0)
+                      .mapToDouble(capacityKw)
+                      .sum()
+                  >= connectedKw;
+    }
+    List<PieceNetwork> found =
+        Lists.mapped(
+            PlantZones.of(forest, costs, capacityKw),
+            own ->
+                new PieceNetwork(piece, sizing, peakKw, own.tree(), b -> own.plantOfBuilding()[b]));
+    // The search knows neither rings nor the true head of the pump.
+    boolean compare = connected.length <= MAX_COMPARED || piece.streets().hasPipes();
+    return compare && piece.plants().size() <= 1 && annualEur(List.of(start)) <= annualEur(found)
+        ? List.of(start)
+        : found;
+  }
+
+  private double annualEur(List<PieceNetwork> networks) {
+    return Lists.sum(networks, network -> sizing.planner().annualEur(network.size()));
+  }
+
+  /**
+   * The tree's node of a building nearest to the centroid of the peaks, from which a network
+   * without a plant is fed during the search.
+   */
+  private int middle(SteinerTree tree, int[] connected) {
+    double allKw = IntStream.of(connected).mapToDouble(b -> peakKw[b]).sum();
+    IntFunction<Point> place = b -> piece.buildings().get(b).site().position();
+    Point centroid =
+        new Point(
+            IntStream.of(connected).mapToDouble(b -> peakKw[b] * place.apply(b).x()).sum() / allKw,
+            IntStream.of(connected).mapToDouble(b -> peakKw[b] * place.apply(b).y()).sum() / allKw);
+    return IntStream.of(connected)
+        .mapToObj(b -> tree.terminals().node()[tree.choice(b)])
+        .min(
+            Comparator.comparing((Integer node) -> !piece.streets().isOnStreet(node))
+                .thenComparingDouble(node -> piece.streets().position(node).distanceM(centroid)))
+        .orElseThrow();
   }
 
   /**
    * Prize-collecting. The search trades buildings against metres of the smallest pipe, and pruning
-   * at that price finds the part worth serving. Then pipes count at their real size.
+   * at that price finds the part worth serving.
    */
-  void keepProfitable(ConnectionProfit profit) {
-    double[] population = buildings.stream().mapToDouble(b -> b.site().population()).toArray();
+  private void chooseAtSmallestSize(PieceNetwork network) {
+    double[] population =
+        piece.buildings().stream().mapToDouble(b -> b.site().population()).toArray();
+    double heatEurMwh = piece.cheapestHeatEurMwh(settings.heatCostEurMwh());
     PipeStretch metre =
         new PipeStretch(
             PipeStretch.NONE,
@@ -69,76 +204,76 @@ final class StreetPiecePlanner {
             StreetMarking.ORDINARY);
     IntToDoubleFunction prizeM =
         b ->
-            Math.max(0, profit.marginEur(buildings.get(b)))
-                / Math.max(1e-9, profit.costEur(sizing.pipe(metre, PipeLoad.NONE, population[b])));
+            profit.optional().test(piece.buildings().get(b))
+                ? Math.max(0, profit.marginEur(piece.buildings().get(b), heatEurMwh))
+                    / Math.max(
+                        1e-9, profit.costEur(sizing.pipe(metre, PipeLoad.NONE, population[b])))
+                : Double.POSITIVE_INFINITY;
     double leastPopulation = Arrays.stream(population).min().orElse(0);
     UnaryOperator<SizedPipe> smallest =
         pipe -> sizing.pipe(pipe.stretch(), PipeLoad.NONE, leastPopulation);
     for (int round = 0; round < 2; round++) {
-      prune(profit, smallest);
-      shorten(prizeM);
+      network.keep(sized -> profit.bestPart(sized, smallest));
+      shorten(network, prizeM);
     }
-    pruneAtRealSizes(profit);
-    shorten(b -> isConnected(b) ? Double.POSITIVE_INFINITY : 0);
-    pruneAtRealSizes(profit);
   }
 
-  NetworkPlan plan() {
-    List<UnconnectedBuilding> unconnected = new ArrayList<>();
-    for (int b = 0; b < buildings.size(); b++) {
-      if (!isConnected(b)) {
-        double streetM = streets.terminals().cost()[streets.terminals().firstOption()[b]];
-        unconnected.add(
-            new UnconnectedBuilding(
-                buildings.get(b), UnconnectedBuilding.Reason.UNPROFITABLE, streetM));
-      }
-    }
-    List<PipeNetwork> networks =
-        isEmpty() ? List.of() : List.of(size(new PipeLayout(streets, tree, peakKw)));
-    return new NetworkPlan(networks, unconnected, PipeLayout.idle(streets, tree::uses));
-  }
-
-  private void shorten(IntToDoubleFunction prizeM) {
-    if (settings.method() == NetworkSettings.Method.STEINER && !isEmpty()) {
-      double[] prizes = new double[streets.terminals().count()];
+  private void shorten(PieceNetwork network, IntToDoubleFunction prizeM) {
+    if (settings.method() == NetworkSettings.Method.STEINER && !network.isEmpty()) {
+      double[] prizes = new double[piece.streets().terminals().count()];
       Arrays.setAll(
-          prizes, t -> t < buildings.size() ? prizeM.applyAsDouble(t) : Double.POSITIVE_INFINITY);
-      tree.setPrizes(prizes);
-      SteinerTreeBuilder.shorten(tree);
+          prizes, t -> t < peakKw.length ? prizeM.applyAsDouble(t) : Double.POSITIVE_INFINITY);
+      network.tree().setPrizes(prizes);
+      SteinerTreeBuilder.shorten(network.tree());
     }
   }
 
   /** Each cut changes the sizes and the pumping, so the rest is looked at again. */
-  private void pruneAtRealSizes(ConnectionProfit profit) {
+  private void pruneAtRealSizes(PieceNetwork network) {
+    boolean reinforces = settings.existing().reinforce() && piece.streets().hasPipes();
     boolean cut = true;
     while (cut) {
-      cut = prune(profit, UnaryOperator.identity());
+      cut = !network.keep(sized -> profit.bestPart(sized, UnaryOperator.identity())).isEmpty();
+      if (!cut && reinforces) {
+        BitSet shed = network.drop(sized -> new LoadShedding(profit, sized).forReinforcement());
+        withoutRoom.or(shed);
+        cut = !shed.isEmpty();
+      }
     }
   }
 
-  /** Whether anything was cut. */
-  private boolean prune(ConnectionProfit profit, UnaryOperator<SizedPipe> priced) {
-    if (isEmpty()) {
-      return false;
+  /** Branches that each pay may still not pay for a plant, or for reinforcing a ring. */
+  private void dropAllThatLoses(PieceNetwork network) {
+    if (!network.isEmpty()) {
+      PieceNetwork least =
+          new PieceNetwork(piece, sizing, peakKw, network.tree().copy(), building -> peakKw.length);
+      IntPredicate stays =
+          t -> t >= peakKw.length || !profit.optional().test(piece.buildings().get(t));
+      least.tree().keepOnly(stays);
+      least.dropIdlePlants();
+      if (sizing.planner().savingEur(network.size())
+          < (least.isEmpty() ? 0 : sizing.planner().savingEur(least.size()))) {
+        network.tree().keepOnly(stays);
+      }
     }
-    PipeLayout layout = new PipeLayout(streets, tree, peakKw);
-    BitSet best = profit.bestPart(size(layout), priced);
-    BitSet kept = new BitSet();
-    best.stream().forEach(building -> kept.set(layout.terminals().getInt(building)));
-    tree.keepOnly(terminal -> terminal == buildings.size() || kept.get(terminal));
-    return best.cardinality() < layout.terminals().size();
   }
 
-  private PipeNetwork size(PipeLayout layout) {
-    List<Building> connected = layout.terminals().intStream().mapToObj(buildings::get).toList();
-    return sizing.size(layout.supply(), plant, connected, layout.stretches());
-  }
-
-  private boolean isConnected(int building) {
-    return tree.choice(building) != SteinerTree.LEFT_OUT;
-  }
-
-  private boolean isEmpty() {
-    return IntStream.range(0, buildings.size()).noneMatch(this::isConnected);
+  private void keepWithinCapacity(PieceNetwork network) {
+    double capacityKw = network.capacityKw();
+    while (Double.isFinite(capacityKw)
+        && !network.isEmpty()
+        && network.size().load().peakKw() > capacityKw) {
+      BitSet shed = network.drop(sized -> new LoadShedding(profit, sized).forCapacity(capacityKw));
+      if (shed.isEmpty()) {
+        throw new InputException(
+            "The supply points %s give %s kW, and the buildings that must be connected there draw %s kW at once. Raise capacity_kw, add a plant, or make some buildings optional, as network.connect: profitable does."
+                .formatted(
+                    NameText.shorten(
+                        String.join(", ", Lists.mapped(piece.plants(), SupplyPoint::id)), 200),
+                    NumberText.count((long) capacityKw),
+                    NumberText.count((long) Math.ceil(network.size().load().peakKw()))));
+      }
+      withoutRoom.or(shed);
+    }
   }
 }

@@ -8,17 +8,22 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.core.graph.IntGroups;
 import org.heatshed.core.graph.PlaneGraph;
+import org.heatshed.pipes.model.PipeStretch;
 import org.heatshed.pipes.steiner.SteinerTerminals;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.RoadGraph;
 import org.heatshed.roads.RoadSnap;
 import org.heatshed.roads.StreetMarking;
 
-/** One piece of the streets, cut at each place where a service pipe could leave it. */
+/**
+ * One piece of the streets, cut at each place where a service pipe could leave it. The service
+ * pipes that neighbours could share are edges too, after those of the streets.
+ */
 public final class TapGraph {
   /** Taps closer than this share a node, so that rounding leaves no slivers of pipe. */
   private static final double SAME_PLACE_M = 0.01;
@@ -26,6 +31,13 @@ public final class TapGraph {
   private final OpenStreets streets;
   private final List<RoadSnap> taps = new ArrayList<>();
   private final int[] tapNode;
+
+  /** The way of each option, and that of each edge that is a service pipe. */
+  private final List<RoadSnap> options = new ArrayList<>();
+
+  private final List<RoadSnap> services = new ArrayList<>();
+  private final int streetEdges;
+  private final int[] firstTap;
   private final Int2IntOpenHashMap junctionNode = new Int2IntOpenHashMap();
   private final DoubleArrayList x = new DoubleArrayList();
   private final DoubleArrayList y = new DoubleArrayList();
@@ -38,11 +50,16 @@ public final class TapGraph {
 
   /** Each list of taps becomes a terminal that has to be reached. All lie in the piece. */
   public TapGraph(OpenStreets streets, int piece, List<List<RoadSnap>> tapsOfTerminals) {
+    this(streets, piece, tapsOfTerminals, new int[0]);
+  }
+
+  /** {@code hosts} has, for the first terminals, the one from which each could be reached. */
+  TapGraph(OpenStreets streets, int piece, List<List<RoadSnap>> tapsOfTerminals, int[] hosts) {
     this.streets = streets;
-    int[] firstOption = new int[tapsOfTerminals.size() + 1];
+    firstTap = new int[tapsOfTerminals.size() + 1];
     for (int terminal = 0; terminal < tapsOfTerminals.size(); terminal++) {
       taps.addAll(tapsOfTerminals.get(terminal));
-      firstOption[terminal + 1] = taps.size();
+      firstTap[terminal + 1] = taps.size();
     }
     tapNode = new int[taps.size()];
     int[] edges = streets.edges(piece);
@@ -52,14 +69,68 @@ public final class TapGraph {
     for (int i = 0; i < edges.length; i++) {
       cut(edges[i], tapsOnEdge.group(i));
     }
+    streetEdges = roadEdge.size();
+    terminals = terminals(hosts, addDoors(hosts));
     double[] cost = new double[roadEdge.size()];
     Arrays.setAll(cost, edge -> lengthM(edge) * marking(edge).weight());
     graph = PlaneGraph.of(x.toDoubleArray(), y.toDoubleArray(), ends.toIntArray(), cost);
-    double[] prize = new double[tapsOfTerminals.size()];
+  }
+
+  /**
+   * The node at each building that shares a pipe, or -1. Each hangs from its host, or else from its
+   * nearest street.
+   */
+  private int[] addDoors(int[] hosts) {
+    int[] door = new int[hosts.length];
+    Arrays.fill(door, -1);
+    for (int guest = 0; guest < hosts.length; guest++) {
+      for (int own :
+          hosts[guest] == SharedServices.NONE ? new int[0] : new int[] {guest, hosts[guest]}) {
+        Point wall = taps.get(firstTap[own]).point();
+        door[own] = door[own] < 0 ? addNode(wall.x(), wall.y()) : door[own];
+      }
+    }
+    for (int own = 0; own < hosts.length; own++) {
+      if (door[own] >= 0) {
+        boolean guest = hosts[own] != SharedServices.NONE;
+        int from = guest ? door[hosts[own]] : tapNode[firstTap[own]];
+        RoadSnap way =
+            new RoadSnap(
+                position(door[own]),
+                position(from),
+                -1,
+                0,
+                guest ? 0 : taps.get(firstTap[own]).crossingM());
+        services.add(way);
+        addEdge(-1, from, 0, door[own], way.joinM());
+      }
+    }
+    return door;
+  }
+
+  private SteinerTerminals terminals(int[] hosts, int[] door) {
+    int[] firstOption = new int[firstTap.length];
+    IntArrayList nodes = new IntArrayList();
+    for (int terminal = 0; terminal + 1 < firstTap.length; terminal++) {
+      int tap = firstTap[terminal];
+      if (terminal < door.length && door[terminal] >= 0) {
+        nodes.add(door[terminal]);
+        options.add(new RoadSnap(position(door[terminal]), position(door[terminal]), -1, 0));
+        tap += hosts[terminal] == SharedServices.NONE ? 1 : 0;
+      }
+      for (; tap < firstTap[terminal + 1]; tap++) {
+        nodes.add(tapNode[tap]);
+        options.add(taps.get(tap));
+      }
+      firstOption[terminal + 1] = nodes.size();
+    }
+    double[] prize = new double[firstTap.length - 1];
     Arrays.fill(prize, Double.POSITIVE_INFINITY);
-    terminals =
-        new SteinerTerminals(
-            firstOption, tapNode, taps.stream().mapToDouble(RoadSnap::joinM).toArray(), prize);
+    return new SteinerTerminals(
+        firstOption,
+        nodes.toIntArray(),
+        options.stream().mapToDouble(RoadSnap::pricedM).toArray(),
+        prize);
   }
 
   public PlaneGraph graph() {
@@ -76,7 +147,37 @@ public final class TapGraph {
 
   /** Where an option's service pipe meets its building. */
   public Point door(int option) {
-    return taps.get(option).point();
+    return options.get(option).point();
+  }
+
+  double serviceM(int option) {
+    return options.get(option).joinM();
+  }
+
+  StreetMarking serviceMarking(int option) {
+    return marking(options.get(option));
+  }
+
+  /** How far a terminal lies from the street that is cheapest to reach. */
+  double streetM(int terminal) {
+    return taps.get(firstTap[terminal]).joinM();
+  }
+
+  boolean hasPipes() {
+    return IntStream.range(0, streetEdges).anyMatch(edge -> marking(edge).existing());
+  }
+
+  /** Whether a node is not the door of a building. */
+  boolean isOnStreet(int node) {
+    return node < x.size() - services.size();
+  }
+
+  PipeStretch.Kind kind(int edge) {
+    return edge < streetEdges ? PipeStretch.Kind.STREET : PipeStretch.Kind.SERVICE;
+  }
+
+  private static StreetMarking marking(RoadSnap way) {
+    return StreetMarking.ORDINARY.crossing(way.crossingM(), way.joinM());
   }
 
   public double lengthM(int edge) {
@@ -84,12 +185,15 @@ public final class TapGraph {
   }
 
   public StreetMarking marking(int edge) {
-    return streets.marking(roadEdge.getInt(edge));
+    return edge < streetEdges
+        ? streets.marking(roadEdge.getInt(edge))
+        : marking(services.get(edge - streetEdges));
   }
 
   /** Whether an arc carries straight on from another, along the same edge of the roads. */
   public boolean continues(int before, int arc) {
     return arc == before + (before % 2 == 0 ? 2 : -2)
+        && arc / 2 < streetEdges
         && roadEdge.getInt(arc / 2) == roadEdge.getInt(before / 2);
   }
 
@@ -100,8 +204,18 @@ public final class TapGraph {
     for (int i = 0; i < arcs.size(); i++) {
       int arc = arcs.getInt(i);
       if (i + 1 == arcs.size() || !continues(arc, arcs.getInt(i + 1))) {
-        int edge = roadEdge.getInt(arc / 2);
-        streets.graph().trace(edge, alongM.getDouble(first), alongM.getDouble(arc ^ 1), line);
+        if (arc / 2 < streetEdges) {
+          streets
+              .graph()
+              .trace(
+                  roadEdge.getInt(arc / 2),
+                  alongM.getDouble(first),
+                  alongM.getDouble(arc ^ 1),
+                  line);
+        } else {
+          IntStream.of(graph.tail(arc), graph.head(arc))
+              .forEach(node -> line.add(x.getDouble(node), y.getDouble(node)));
+        }
         first = arcs.getInt(Math.min(i + 1, arcs.size() - 1));
       }
     }

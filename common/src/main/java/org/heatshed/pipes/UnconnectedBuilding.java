@@ -17,6 +17,11 @@ public record UnconnectedBuilding(Building building, Reason reason, double stree
     NO_CONNECTABLE_HEAT,
     NO_STREET_IN_REACH,
     STREETS_FORBIDDEN,
-    UNPROFITABLE
+    UNPROFITABLE,
+    /** The plants or the existing pipes have no room for it, at a price that it would pay. */
+    NO_CAPACITY,
+    FORBIDDEN,
+    /** Its group does not pay as a whole, or has a building that cannot be reached. */
+    GROUP_LEFT_OUT
   }
 }

@@ -1,9 +1,10 @@
 package org.heatshed.roads;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Roads cut where their marking changes, without the stretches that are closed. */
@@ -17,25 +18,21 @@ final class MarkedRoads {
   // Far from the ids of OpenStreetMap, whose editors also use small negative ones.
   private long nextNodeId = Long.MIN_VALUE;
 
-  MarkedRoads(PackedRoads all, List<StreetRule> rules) {
+  /** Roads, and a marking for each of their ways. */
+  record Ways(PackedRoads roads, List<StreetMarking> markings) {}
+
+  private MarkedRoads(PackedRoads all, List<StreetRule> rules) {
     this.all = all;
-    Envelope extent = new Envelope();
-    for (int v = 0; v < all.x().length; v++) {
-      extent.expandToInclude(all.x()[v], all.y()[v]);
-    }
-    this.rules = new StreetRuleIndex(rules, extent);
-    for (int way = 0; way < all.wayCount(); way++) {
-      cut(way);
-    }
+    this.rules = new StreetRuleIndex(rules, all.extent());
   }
 
-  PackedRoads roads() {
-    return open.build();
-  }
-
-  /** One for each way of {@link #roads}. */
-  List<StreetMarking> markings() {
-    return markings;
+  static Ways of(PackedRoads all, List<StreetRule> rules) {
+    if (rules.isEmpty()) {
+      return new Ways(all, Collections.nCopies(all.wayCount(), StreetMarking.ORDINARY));
+    }
+    MarkedRoads marked = new MarkedRoads(all, rules);
+    IntStream.range(0, all.wayCount()).forEach(marked::cut);
+    return new Ways(marked.open.build(), marked.markings);
   }
 
   private void cut(int way) {

@@ -2,10 +2,10 @@ package org.heatshed.roads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.graph.IntGroups;
@@ -24,20 +24,21 @@ public final class OpenStreets {
   private final RoadGraph graph;
   private final RoadSnapper snapper;
   private final List<StreetMarking> markings;
+  private final Barriers barriers;
+  private final double forbiddenM;
   private final int[] pieceOfEdge;
   private final IntGroups edgesOfPiece;
   private @Nullable RoadSnapper unruled;
 
-  public OpenStreets(PackedRoads roads, List<StreetRule> rules) {
+  public OpenStreets(PackedRoads roads, StreetRules rules) {
     all = roads;
-    if (rules.isEmpty()) {
-      graph = new RoadGraph(roads);
-      markings = Collections.nCopies(roads.wayCount(), StreetMarking.ORDINARY);
-    } else {
-      MarkedRoads marked = new MarkedRoads(roads, rules);
-      graph = new RoadGraph(marked.roads());
-      markings = marked.markings();
-    }
+    barriers = rules.barriers();
+    MarkedRoads.Ways open = MarkedRoads.of(roads, rules.marks());
+    forbiddenM =
+        rules.any(StreetMarking::forbidden) ? Math.max(0, totalM(roads) - totalM(open.roads())) : 0;
+    MarkedRoads.Ways ways = rules.routes().isEmpty() ? open : DrawnRoutes.add(open, rules);
+    graph = new RoadGraph(ways.roads());
+    markings = ways.markings();
     snapper = new RoadSnapper(graph);
     UnionFind joined = new UnionFind(graph.junctionCount());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -71,10 +72,19 @@ public final class OpenStreets {
 
   /** The length of the streets that are closed to pipes. */
   public double forbiddenM() {
-    return Math.max(
-        0,
-        IntStream.range(0, all.wayCount()).mapToDouble(all::lengthM).sum()
-            - lengthM(marking -> true));
+    return forbiddenM;
+  }
+
+  public Barriers barriers() {
+    return barriers;
+  }
+
+  RoadSnapper snapper() {
+    return snapper;
+  }
+
+  private static double totalM(PackedRoads roads) {
+    return IntStream.range(0, roads.wayCount()).mapToDouble(roads::lengthM).sum();
   }
 
   /** The pieces in which a pipe lies already. */
@@ -98,28 +108,72 @@ public final class OpenStreets {
     return snap == null ? Double.POSITIVE_INFINITY : snap.joinM();
   }
 
+  /** As below, however far the street may be. */
+  public List<RoadSnap> taps(Point position, @Nullable Geometry footprint, double slackM) {
+    return taps(position, footprint, slackM, Double.POSITIVE_INFINITY);
+  }
+
   /**
-   * Where a service pipe could leave the street, shortest first: at the nearest street, and at
-   * others of its piece that are at most {@code slackM} further. Empty if there are no streets.
+   * Where a service pipe could leave the street, cheapest first: at the street that costs least to
+   * reach, and at others of its piece that are at most {@code slackM} further. Empty if there are
+   * no streets.
    *
    * @param footprint if given, the pipes end at its wall and not at the position
+   * @param reachM how far to look for a street that spares a crossing
    */
-  public List<RoadSnap> taps(Point position, @Nullable Geometry footprint, double slackM) {
+  public List<RoadSnap> taps(
+      Point position, @Nullable Geometry footprint, double slackM, double reachM) {
     double radiusM = footprint == null ? 0 : footprint.getEnvelopeInternal().getDiameter() / 2;
     List<RoadSnap> near = near(position, slackM + radiusM);
     if (near.isEmpty()) {
       return List.of();
     }
+    double crossingM = near.get(0).across(barriers).crossingM();
+    if (crossingM > 0) {
+      double nearestM = near.get(0).joinM();
+      near =
+          onEitherBank(
+              position, Math.max(nearestM + 1e-6, Math.min(reachM, nearestM + crossingM + slackM)));
+    }
     int piece = piece(near.get(0).edge());
     near.removeIf(snap -> piece(snap.edge()) != piece);
     if (footprint != null) {
-      near.replaceAll(snap -> atWall(footprint, snap));
+      near.replaceAll(snap -> atWall(footprint, snap, crossingM == 0));
       near.sort(Comparator.comparingDouble(RoadSnap::joinM));
+    }
+    return cheapest(near, slackM);
+  }
+
+  /**
+   * The cheapest point of each street within the distance. One street may run along both banks, so
+   * that need not be its nearest.
+   */
+  private List<RoadSnap> onEitherBank(Point position, double radiusM) {
+    Comparator<RoadSnap> byPrice = Comparator.comparingDouble(RoadSnap::pricedM);
+    return snapper.within(position, radiusM).stream()
+        .flatMap(
+            street ->
+                snapper.onSegments(position, street.edge()).stream()
+                    .filter(snap -> snap.joinM() <= radiusM)
+                    .map(snap -> snap.across(barriers))
+                    .min(byPrice)
+                    .stream())
+        .sorted(byPrice)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private List<RoadSnap> cheapest(List<RoadSnap> near, double slackM) {
+    if (barriers.anyPriced()) {
+      // Most streets are too far to matter, and need no look at the barriers.
+      double limitM = near.get(0).across(barriers).pricedM() + slackM;
+      near.removeIf(snap -> snap.joinM() > limitM);
+      near.replaceAll(snap -> snap.across(barriers));
+      near.sort(Comparator.comparingDouble(RoadSnap::pricedM));
     }
     List<RoadSnap> taps = new ArrayList<>(2);
     for (RoadSnap snap : near) {
       if (taps.size() < MAX_TAPS
-          && snap.joinM() <= near.get(0).joinM() + slackM
+          && snap.pricedM() <= near.get(0).pricedM() + slackM
           && isNew(snap, taps)) {
         taps.add(snap);
       }
@@ -147,10 +201,13 @@ public final class OpenStreets {
     return true;
   }
 
-  private RoadSnap atWall(Geometry footprint, RoadSnap fromCentre) {
+  private RoadSnap atWall(Geometry footprint, RoadSnap fromCentre, boolean snapAgain) {
     Coordinate onRoad = new Coordinate(fromCentre.onRoad().x(), fromCentre.onRoad().y());
     Coordinate wall =
         DistanceOp.nearestPoints(footprint, footprint.getFactory().createPoint(onRoad))[0];
-    return snapper.onEdge(new Point(wall.x, wall.y), fromCentre.edge());
+    Point door = new Point(wall.x, wall.y);
+    return snapAgain
+        ? snapper.onEdge(door, fromCentre.edge())
+        : new RoadSnap(door, fromCentre.onRoad(), fromCentre.edge(), fromCentre.alongM());
   }
 }

@@ -19,8 +19,10 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatshed.core.geo.Point;
+import org.heatshed.core.geo.Polyline;
 import org.heatshed.core.geo.SquareGrid;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Ways packed into primitive arrays. Ways meet where they share a node id, and nowhere else.
@@ -145,6 +147,20 @@ public record PackedRoads(
     RoadLevel[] flat = new RoadLevel[wayCount()];
     Arrays.fill(flat, RoadLevel.GROUND);
     return new PackedRoads(wayKeys, classes, flat, pieces, starts, nodeIds, x, y);
+  }
+
+  public Polyline course(int way) {
+    Polyline.Builder line = new Polyline.Builder();
+    IntStream.range(starts[way], starts[way + 1]).forEach(v -> line.add(x[v], y[v]));
+    return line.build();
+  }
+
+  Envelope extent() {
+    Envelope extent = new Envelope();
+    for (int v = 0; v < x.length; v++) {
+      extent.expandToInclude(x[v], y[v]);
+    }
+    return extent;
   }
 
   Point position(int vertex) {

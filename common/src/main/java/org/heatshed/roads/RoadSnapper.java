@@ -105,14 +105,29 @@ public final class RoadSnapper {
 
   /** The nearest point of one edge. */
   public RoadSnap onEdge(Point point, int edge) {
+    return onEdge(point, edge, graph.firstVertex(edge), graph.lastVertex(edge), 0);
+  }
+
+  /** The nearest point of each segment of an edge. */
+  List<RoadSnap> onSegments(Point point, int edge) {
+    List<RoadSnap> snaps = new ArrayList<>();
+    double atM = 0;
+    for (int v = graph.firstVertex(edge); v < graph.lastVertex(edge); v++) {
+      snaps.add(onEdge(point, edge, v, v + 1, atM));
+      atM += graph.roads().segmentM(v);
+    }
+    return snaps;
+  }
+
+  private RoadSnap onEdge(Point point, int edge, int firstVertex, int lastVertex, double startM) {
     double[] x = graph.roads().x();
     double[] y = graph.roads().y();
     double bestM = Double.POSITIVE_INFINITY;
     double bestX = 0;
     double bestY = 0;
     double bestAlongM = 0;
-    double atM = 0;
-    for (int v = graph.firstVertex(edge); v < graph.lastVertex(edge); v++) {
+    double atM = startM;
+    for (int v = firstVertex; v < lastVertex; v++) {
       double dx = x[v + 1] - x[v];
       double dy = y[v + 1] - y[v];
       double segmentM = graph.roads().segmentM(v);

@@ -34,6 +34,11 @@ public record StreetMarking(double costFactor, boolean forbidden, boolean existi
         Math.max(dn, other.dn));
   }
 
+  /** The marking of a stretch that also pays for crossing a barrier. */
+  public StreetMarking crossing(double crossingM, double lengthM) {
+    return existing || crossingM == 0 ? this : surcharged(costFactor + crossingM / lengthM);
+  }
+
   /** A ban is on digging, so it does not close a pipe that is there. */
   boolean isOpen() {
     return existing || !forbidden;

@@ -17,7 +17,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** Finds what the rules say about a point of a street. */
 final class StreetRuleIndex {
   /** A pipe is drawn beside the street's axis, but not as far off as the next street. */
-  private static final double LINE_REACH_M = 10;
+  static final double LINE_REACH_M = 10;
 
   private static final double MIN_COSINE = Math.cos(Math.toRadians(35));
   private static final double OVERSHOOT_M = 2;

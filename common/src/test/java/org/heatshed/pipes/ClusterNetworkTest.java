@@ -70,7 +70,7 @@ class ClusterNetworkTest {
 
     ClusterNetwork cluster =
         ClusterNetwork.plan(
-            GridTowns.STEINER, List.of(new AreaBuildings(area, buildings)), street, 1.7);
+            GridTowns.STEINER, List.of(new AreaBuildings(area, buildings)), street, List.of(), 1.7);
 
     assertThat(total(cluster).trenchM())
         .isCloseTo(15 + Examples.DISTRIBUTION.estimate(area).trenchM() / 4, within(1e-9));
@@ -100,6 +100,6 @@ class ClusterNetworkTest {
   private static ClusterNetwork plan(OpenStreets streets, Building... buildings) {
     List<AreaBuildings> blocks =
         Stream.of(buildings).map(b -> new AreaBuildings(b.site(), List.of(b))).toList();
-    return ClusterNetwork.plan(GridTowns.PROFITABLE, blocks, streets, 1.7);
+    return ClusterNetwork.plan(GridTowns.PROFITABLE, blocks, streets, List.of(), 1.7);
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.heatshed.pipes.GridTowns.house;
-import static org.heatshed.pipes.PipeStretch.Kind.SERVICE;
-import static org.heatshed.pipes.PipeStretch.Kind.STREET;
+import static org.heatshed.pipes.model.PipeStretch.Kind.SERVICE;
+import static org.heatshed.pipes.model.PipeStretch.Kind.STREET;
 
 import java.util.List;
 import java.util.Set;
@@ -13,11 +13,14 @@ import org.heatshed.Examples;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.demand.Building;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.SizedPipe;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.PackedRoads;
 import org.heatshed.roads.RoadClass;
 import org.heatshed.roads.StreetMarking;
 import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -61,7 +64,7 @@ class NetworkPlannerTest {
   void aBuildingTakesAFurtherStreetWhereThatSavesPipe() {
     List<Building> buildings =
         List.of(house(1, 60, -5, 9), house(2, 100, 55, 9), house(3, 140, -5, 9));
-    OpenStreets streets = new OpenStreets(BLOCK, List.of());
+    OpenStreets streets = new OpenStreets(BLOCK, StreetRules.NONE);
 
     NetworkPlan plan = GridTowns.STEINER.plan(buildings, streets, List.of());
 
@@ -74,7 +77,7 @@ class NetworkPlannerTest {
   @Test
   void aServicePipeEndsAtTheWall() {
     Building hall = new Building(house(1, 100, -30, 9).site(), 0, box(80, 120, -52, -8));
-    OpenStreets streets = new OpenStreets(BLOCK, List.of());
+    OpenStreets streets = new OpenStreets(BLOCK, StreetRules.NONE);
 
     assertThat(GridTowns.STEINER.plan(List.of(hall), streets, List.of()).lengthM(SERVICE))
         .isEqualTo(8);
@@ -124,7 +127,8 @@ class NetworkPlannerTest {
 
   @Test
   void anExistingPipeThatIsTooSmallIsFlagged() {
-    OpenStreets streets = new OpenStreets(BLOCK, List.of(way(0, StreetMarking.existing(25))));
+    OpenStreets streets =
+        new OpenStreets(BLOCK, StreetRules.of(List.of(way(0, StreetMarking.existing(25)))));
     List<Building> large = List.of(house(1, -2, 30, 900), house(2, 202, 30, 900));
 
     assertThat(GridTowns.STEINER.plan(large, streets, List.of()).networks().get(0).pipes())
@@ -140,7 +144,7 @@ class NetworkPlannerTest {
 
     assertThat(
             GridTowns.STEINER
-                .plan(buildings, new OpenStreets(BLOCK, List.of(all)), List.of())
+                .plan(buildings, new OpenStreets(BLOCK, StreetRules.of(List.of(all))), List.of())
                 .unconnected())
         .extracting(UnconnectedBuilding::reason)
         .containsExactly(
@@ -153,14 +157,17 @@ class NetworkPlannerTest {
   void withoutAPlantTheSupplyIsAtTheCentreOfLoad() {
     List<Building> row = List.of(house(1, 20, -5, 30), house(2, 50, -5, 30), house(3, 180, -5, 50));
 
-    assertThat(GridTowns.STEINER.plan(row, new OpenStreets(BLOCK, List.of()), List.of()).networks())
+    assertThat(
+            GridTowns.STEINER
+                .plan(row, new OpenStreets(BLOCK, StreetRules.NONE), List.of())
+                .networks())
         .extracting(PipeNetwork::supply)
         .containsExactly(new Point(50, 0));
   }
 
   private static NetworkPlan plan(StreetRule... rules) {
     return GridTowns.planner(NetworkSettings.Method.STEINER, NetworkSettings.Connect.ALL, 0)
-        .plan(A_AND_B, new OpenStreets(BLOCK, List.of(rules)), List.of());
+        .plan(A_AND_B, new OpenStreets(BLOCK, StreetRules.of(List.of(rules))), List.of());
   }
 
   private static double pipesEur(NetworkPlan plan) {

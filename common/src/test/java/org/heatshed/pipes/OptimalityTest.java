@@ -1,8 +1,8 @@
 package org.heatshed.pipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.heatshed.pipes.PipeStretch.Kind.SERVICE;
-import static org.heatshed.pipes.PipeStretch.Kind.STREET;
+import static org.heatshed.pipes.model.PipeStretch.Kind.SERVICE;
+import static org.heatshed.pipes.model.PipeStretch.Kind.STREET;
 
 import java.util.List;
 import java.util.Random;

@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.heatshed.core.geo.Point;
 import org.heatshed.demand.Building;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
 import org.junit.jupiter.api.Test;
 

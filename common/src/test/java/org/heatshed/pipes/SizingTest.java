@@ -9,6 +9,9 @@ import java.util.List;
 import org.heatshed.Examples;
 import org.heatshed.core.geo.Point;
 import org.heatshed.demand.Building;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.SizedPipe;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.pipes.sizing.PipeFit;
 import org.heatshed.pipes.sizing.PipeModel;
 import org.heatshed.pipes.sizing.PipeSize;
@@ -61,8 +64,10 @@ class SizingTest {
 
   @Test
   void velocityLimitsWhereTheGradientDoesNot() {
-    SizingSettings slow = new SizingSettings(1, 1e6, 0.7, 0.1, 50, 0.7, GridTowns.CATALOGUE);
-    SizingSettings fast = new SizingSettings(1, 1e6, 0.9, 0.1, 50, 0.7, GridTowns.CATALOGUE);
+    SizingSettings slow =
+        new SizingSettings(1, 1e6, 0.7, 0.1, 50, 0.7, false, 12, 0, 0, GridTowns.CATALOGUE);
+    SizingSettings fast =
+        new SizingSettings(1, 1e6, 0.9, 0.1, 50, 0.7, false, 12, 0, 0, GridTowns.CATALOGUE);
 
     assertThat(new PipeModel(slow, Examples.DISTRIBUTION).fit(500).size().dn()).isEqualTo(80);
     assertThat(new PipeModel(fast, Examples.DISTRIBUTION).fit(500).size().dn()).isEqualTo(65);
@@ -72,7 +77,9 @@ class SizingTest {
   void aLoadBeyondTheCatalogueGetsParallelPipesAtTheirListedPrice() {
     List<PipeSize> one = List.of(new PipeSize(80, 0.0825, 0.23, 700.0));
     PipeModel small =
-        new PipeModel(new SizingSettings(1, 60, 3, 0.1, 50, 0.7, one), Examples.DISTRIBUTION);
+        new PipeModel(
+            new SizingSettings(1, 60, 3, 0.1, 50, 0.7, false, 12, 0, 0, one),
+            Examples.DISTRIBUTION);
 
     PipeFit fit = small.fit(1500);
 

@@ -16,9 +16,15 @@ import org.heatshed.Examples;
 import org.heatshed.core.geo.Point;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
+import org.heatshed.pipes.model.PipeLoad;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.SizedPipe;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.StreetMarking;
 import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,7 +46,8 @@ class TreeShapeTest {
       Random random = new Random(seed);
       int side = 3 + seed / 2;
       OpenStreets streets =
-          new OpenStreets(Examples.randomRoads(random, side, side * side / 2), rules(seed));
+          new OpenStreets(
+              Examples.randomRoads(random, side, side * side / 2), StreetRules.of(rules(seed)));
       List<Building> buildings =
           new ArrayList<>(GridTowns.scatter(random, 1 + seed * seed, side * 100));
       Area twin = buildings.get(0).site();

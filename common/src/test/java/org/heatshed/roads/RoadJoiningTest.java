@@ -86,13 +86,14 @@ class RoadJoiningTest {
     draw(RoadLevel.GROUND, 0, 0, 100, 0);
     draw(RoadLevel.BRIDGE, 100, 0, 300, 0);
     draw(RoadLevel.GROUND, 300, 0, 400, 0);
-    assertThat(new OpenStreets(drawn.build(), List.of()).taps(new Point(150, 10), null, 25))
+    assertThat(new OpenStreets(drawn.build(), StreetRules.NONE).taps(new Point(150, 10), null, 25))
         .extracting(RoadSnap::onRoad)
         .containsExactly(new Point(100, 0));
     assertThat(
-            new MainRoutes(drawn.build(), StreetBans.NONE)
+            new MainRoutes(drawn.build(), MainRules.NONE)
                 .route(new Point(0, 0), new Point(400, 0), 1000)
                 .orElseThrow()
+                .course()
                 .lengthM())
         .isEqualTo(400);
   }

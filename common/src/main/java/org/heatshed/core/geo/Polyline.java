@@ -14,6 +14,14 @@ public record Polyline(double[] xy) implements Serializable {
     return new Polyline(new double[] {from.x(), from.y(), to.x(), to.y()});
   }
 
+  public Point start() {
+    return new Point(xy[0], xy[1]);
+  }
+
+  public Point end() {
+    return new Point(xy[xy.length - 2], xy[xy.length - 1]);
+  }
+
   public double lengthM() {
     double lengthM = 0;
     for (int i = 2; i < xy.length; i += 2) {

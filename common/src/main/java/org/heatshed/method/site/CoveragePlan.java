@@ -38,6 +38,7 @@ public record CoveragePlan(
    *
    * @param from null for the plant
    * @param share of the settlement that is served; 0 where the pipe only passes through
+   * @param pricedM its length with surcharges and crossings
    * @param heatMwh delivered by way of it, there and beyond
    */
   public record Main(
@@ -47,6 +48,7 @@ public record CoveragePlan(
       Polyline course,
       boolean routed,
       double lengthM,
+      double pricedM,
       double heatMwh,
       double lossMwh)
       implements Serializable {}

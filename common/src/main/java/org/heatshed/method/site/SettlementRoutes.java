@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.roads.MainRoutes;
+import org.heatshed.roads.MainRules;
 import org.heatshed.roads.PackedRoads;
-import org.heatshed.roads.StreetBans;
 
 /** How pipes run in one municipality: along its roads where they can, or else straight. */
 final class SettlementRoutes {
@@ -15,15 +15,18 @@ final class SettlementRoutes {
   static final double FORBIDDEN_M = 1e8;
 
   private final MainRoutes routes;
-  private final StreetBans bans;
+  private final MainRules mainRules;
   private final boolean byRoad;
   private final double detourFactor;
 
   /** With straight distances, the roads only tell how far a site is from one. */
   SettlementRoutes(
-      PackedRoads roads, StreetBans bans, SiteSettings.Distances distances, double detourFactor) {
-    routes = new MainRoutes(roads, bans);
-    this.bans = bans;
+      PackedRoads roads,
+      MainRules mainRules,
+      SiteSettings.Distances distances,
+      double detourFactor) {
+    routes = new MainRoutes(roads, mainRules);
+    this.mainRules = mainRules;
     byRoad = distances == SiteSettings.Distances.ROAD;
     this.detourFactor = byRoad ? detourFactor : 1;
   }
@@ -33,12 +36,12 @@ final class SettlementRoutes {
     return routes.nearest(point).map(snap -> snap.joinM() <= reachM).orElse(true);
   }
 
-  /** For each of the points, the length to each of the targets. */
+  /** For each of the points, the priced length to each of the targets. */
   double[][] lengthsM(List<Point> points, List<Point> targets) {
     double[][] lengthsM = new double[points.size()][targets.size()];
     for (int t = 0; t < targets.size(); t++) {
       ToDoubleFunction<Point> fromTarget =
-          byRoad ? routes.lengthsM(targets.get(t)) : any -> Double.POSITIVE_INFINITY;
+          byRoad ? routes.pricedM(targets.get(t)) : any -> Double.POSITIVE_INFINITY;
       for (int p = 0; p < points.size(); p++) {
         double routedM = fromTarget.applyAsDouble(points.get(p));
         lengthsM[p][t] =
@@ -50,12 +53,17 @@ final class SettlementRoutes {
 
   /** Empty where the pipe follows no road. */
   Optional<Polyline> route(Point from, Point to) {
-    return byRoad ? routes.route(from, to, 1e12) : Optional.empty();
+    return byRoad ? routes.route(from, to, 1e12).map(MainRoutes.Route::course) : Optional.empty();
   }
 
   private double unroutedM(Point from, Point to) {
-    return (byRoad ? routes.banned(from, to) : bans.crossed(from, to))
+    return (byRoad ? routes.banned(from, to) : mainRules.crossed(from, to))
         ? FORBIDDEN_M
-        : detourFactor * from.distanceM(to);
+        : mainRules.across(from, to, straightM(from, to)).pricedM();
+  }
+
+  /** The length of a pipe that follows no road. */
+  double straightM(Point from, Point to) {
+    return detourFactor * from.distanceM(to);
   }
 }

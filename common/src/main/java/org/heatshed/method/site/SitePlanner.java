@@ -18,8 +18,8 @@ import org.heatshed.method.site.search.SiteProblem;
 import org.heatshed.method.site.search.SiteSearch;
 import org.heatshed.method.site.search.SiteSolution;
 import org.heatshed.optimisation.solver.SolverEffort;
+import org.heatshed.roads.MainRules;
 import org.heatshed.roads.PackedRoads;
-import org.heatshed.roads.StreetBans;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Geometry;
 public record SitePlanner(
     SiteSettings settings,
     Finance finance,
-    StreetBans bans,
+    MainRules mainRules,
     double detourFactor,
     double co2KgMwh,
     SolverEffort effort)
@@ -78,7 +78,8 @@ public record SitePlanner(
       return Sited.refused(place, Refusal.TOO_LARGE);
     }
     List<Point> points = settlements.stream().map(Settlement::position).toList();
-    SettlementRoutes ways = new SettlementRoutes(roads, bans, settings.distances(), detourFactor);
+    SettlementRoutes ways =
+        new SettlementRoutes(roads, mainRules, settings.distances(), detourFactor);
     List<Point> sites =
         land.sites(settings.sitesPerKm2(), obstacles).stream()
             .filter(site -> ways.hasRoadWithin(site, settings.maxRoadM()))
@@ -101,7 +102,10 @@ public record SitePlanner(
             .sorted()
             .map(coverage -> solve(town, coverage))
             .toList();
-    if (schemes.stream().anyMatch(scheme -> scheme.mainsM() >= SettlementRoutes.FORBIDDEN_M)) {
+    if (schemes.stream()
+        .anyMatch(
+            scheme ->
+                sum(scheme.mains(), CoveragePlan.Main::pricedM) >= SettlementRoutes.FORBIDDEN_M)) {
       return Sited.refused(place, Refusal.STREETS_FORBIDDEN);
     }
     return new Sited(place, settlements, land.districts(points), sites, schemes, null);
@@ -133,7 +137,7 @@ public record SitePlanner(
         heatMwh,
         served(mains, Settlement::peakKw),
         lossMwh,
-        settings.pipeEurM() * sum(mains, CoveragePlan.Main::lengthM),
+        settings.pipeEurM() * sum(mains, CoveragePlan.Main::pricedM),
         served(mains, Settlement::pipesEur),
         served(mains, Settlement::substationsEur),
         served(mains, Settlement::co2T) - co2KgMwh * (heatMwh + lossMwh) / 1000,
@@ -165,7 +169,8 @@ public record SitePlanner(
         Settlement to = town.settlements.get(i);
         Point start = from == null ? town.sites.get(siting.site()) : from.position();
         Optional<Polyline> route = town.ways.route(start, to.position());
-        double lengthM = town.problem.lengthM(siting.site(), upstream, i);
+        double lengthM =
+            route.map(Polyline::lengthM).orElse(town.ways.straightM(start, to.position()));
         mains.add(
             new CoveragePlan.Main(
                 from,
@@ -174,6 +179,7 @@ public record SitePlanner(
                 route.orElseGet(() -> Polyline.straight(start, to.position())),
                 route.isPresent(),
                 lengthM,
+                town.problem.lengthM(siting.site(), upstream, i),
                 carriedMwh[i],
                 carriedMwh[i] * settings.lossSharePerKm() * lengthM / 1000));
       }

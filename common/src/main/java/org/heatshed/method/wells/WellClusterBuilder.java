@@ -15,8 +15,8 @@ import org.heatshed.method.wells.clustering.LoadRange;
 import org.heatshed.pipes.AreaBuildings;
 import org.heatshed.pipes.ClusterNetwork;
 import org.heatshed.pipes.NetworkPlanner;
-import org.heatshed.pipes.PipeNetwork;
 import org.heatshed.pipes.RoutedArea;
+import org.heatshed.pipes.model.PipeNetwork;
 import org.heatshed.pipes.sizing.PipeFit;
 import org.heatshed.pipes.sizing.PipeModel;
 import org.heatshed.roads.OpenStreets;
@@ -54,7 +54,11 @@ public record WellClusterBuilder(
     List<Area> areas = BuildingCells.sum(cells, sites);
     ClusterNetwork network =
         ClusterNetwork.plan(
-            planner, AreaBuildings.ofCells(areas, buildings, cells), streets, detourFactor);
+            planner,
+            AreaBuildings.ofCells(areas, buildings, cells),
+            streets,
+            List.of(),
+            detourFactor);
     DistributionCosts distribution = DistributionCosts.NONE;
     double routedM = 0;
     for (Area area : areas) {

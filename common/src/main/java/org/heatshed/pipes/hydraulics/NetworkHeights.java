@@ -6,11 +6,11 @@ import java.util.List;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.PointIndex;
 import org.heatshed.demand.Building;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.PipeStretch;
-import org.heatshed.pipes.SupplyPoint;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.PlantFeed;
 
-/** The heights of a network's nodes, from those of its buildings and its plant. */
+/** The heights of a network's nodes, from those of its buildings and its plants. */
 final class NetworkHeights {
   private NetworkHeights() {}
 
@@ -21,10 +21,11 @@ final class NetworkHeights {
   static double[] of(PipeNetwork network) {
     List<Point> places = new ArrayList<>();
     List<Double> knownM = new ArrayList<>();
-    SupplyPoint plant = network.plant();
-    if (plant != null && !Double.isNaN(plant.elevationM())) {
-      places.add(network.supply());
-      knownM.add(plant.elevationM());
+    for (PlantFeed feed : network.feeds()) {
+      if (!Double.isNaN(feed.plant().elevationM())) {
+        places.add(feed.plant().position());
+        knownM.add(feed.plant().elevationM());
+      }
     }
     for (Building building : network.buildings()) {
       if (!Double.isNaN(building.traits().elevationM())) {

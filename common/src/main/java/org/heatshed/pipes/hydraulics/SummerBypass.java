@@ -1,6 +1,7 @@
 package org.heatshed.pipes.hydraulics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * At low load, water lingers in the pipes and cools. A thermostat at each building then lets some
@@ -9,13 +10,26 @@ import java.util.Arrays;
 final class SummerBypass {
   private static final int MAX_ROUNDS = 300;
 
-  /** Of the cooling that is allowed: less than 0.1 K at the usual temperatures. */
-  private static final double SETTLED = 0.004;
+  /** Each of these solves the whole circuit. */
+  private static final int MAX_MESHED_ROUNDS = 80;
+
+  /** Where flows can turn round, valves may hunt. After this many rounds they only open. */
+  private static final int FREE_MESHED_ROUNDS = 12;
 
   /** Of its capacity. A valve that has shut altogether could not be scaled up again. */
   private static final double LEAK = 1e-6;
 
-  private SummerBypass() {}
+  private static final double COLD = 1e-9;
+
+  private final PipeTree tree;
+  private final double supplyC;
+  private final double groundC;
+
+  SummerBypass(PipeTree tree, double supplyC, double groundC) {
+    this.tree = tree;
+    this.supplyC = supplyC;
+    this.groundC = groundC;
+  }
 
   /**
    * What each node draws, with its bypass. Each valve in turn is scaled by how much too cool its
@@ -23,40 +37,61 @@ final class SummerBypass {
    *
    * @param usedKgS what each node draws for heat
    * @param capacityKgS the most that its bypass lets through
-   * @param allowed the cooling that the thermostats allow, as in {@link CircuitPipe#cooling}
+   * @param settled the share by which a valve may still move at the end
    */
-  static double[] drawKgS(PipeTree tree, double[] usedKgS, double[] capacityKgS, double allowed) {
+  double[] drawKgS(double[] usedKgS, double[] capacityKgS, double thermostatC, double settled) {
+    if (supplyC <= groundC || thermostatC <= groundC) {
+      return usedKgS;
+    }
+    // A thermostat that is set above the plant's temperature opens wide.
+    double allowed = Math.max(1e-12, Math.log((supplyC - groundC) / (thermostatC - groundC)));
     double[] drawKgS = new double[tree.nodeCount()];
     Arrays.setAll(drawKgS, node -> usedKgS[node] + LEAK * capacityKgS[node]);
-    double[] cooling = new double[tree.nodeCount()];
     double[] atUnitFlow = Arrays.stream(tree.pipes()).mapToDouble(p -> p.cooling(1)).toArray();
-    boolean settled = false;
-    for (int round = 0; round < MAX_ROUNDS && !settled; round++) {
-      cool(tree.start(), atUnitFlow, drawKgS, cooling);
-      settled = true;
-      for (int node = 1; node < drawKgS.length; node++) {
-        if (capacityKgS[node] > 0) {
-          double wantedKgS = drawKgS[node] * cooling[node] / allowed;
-          double nextKgS =
-              Math.max(
-                  usedKgS[node] + LEAK * capacityKgS[node],
-                  Math.min(usedKgS[node] + capacityKgS[node], wantedKgS));
-          settled &= Math.abs(nextKgS - drawKgS[node]) <= SETTLED * drawKgS[node];
-          drawKgS[node] = nextKgS;
-        }
+    int[] valves =
+        IntStream.range(1, drawKgS.length).filter(node -> capacityKgS[node] > 0).toArray();
+    boolean meshed = !tree.network().isTree();
+    boolean moved = true;
+    for (int round = 0; round < (meshed ? MAX_MESHED_ROUNDS : MAX_ROUNDS) && moved; round++) {
+      double[] cooling =
+          meshed ? solvedCooling(tree.withPlants(drawKgS, usedKgS)) : cooling(atUnitFlow, drawKgS);
+      moved = false;
+      for (int node : valves) {
+        double factor = cooling[node] / allowed;
+        double wantedKgS =
+            drawKgS[node] * (meshed && round >= FREE_MESHED_ROUNDS ? Math.max(1, factor) : factor);
+        double nextKgS =
+            Math.max(
+                usedKgS[node] + LEAK * capacityKgS[node],
+                Math.min(usedKgS[node] + capacityKgS[node], wantedKgS));
+        moved |= Math.abs(nextKgS - drawKgS[node]) > settled * drawKgS[node];
+        drawKgS[node] = nextKgS;
       }
     }
-    return drawKgS;
+    return meshed ? tree.withPlants(drawKgS, usedKgS) : drawKgS;
   }
 
-  /** Sums the cooling from the supply point to each node. */
-  private static void cool(int[] start, double[] atUnitFlow, double[] drawKgS, double[] cooling) {
-    double[] flowKgS = drawKgS.clone();
-    for (int i = start.length - 1; i >= 0; i--) {
-      flowKgS[start[i]] += flowKgS[i + 1];
-    }
+  /** Along each pipe's course. */
+  double[] flowsKgS(double[] drawKgS) {
+    return tree.network().isTree()
+        ? tree.beyond(drawKgS)
+        : Arrays.copyOf(tree.supply(drawKgS, supplyC).flowKgS(), tree.pipes().length);
+  }
+
+  /** Sums the cooling of {@link CircuitPipe#cooling} from the supply point to each node. */
+  private double[] cooling(double[] atUnitFlow, double[] drawKgS) {
+    double[] flowKgS = flowsKgS(drawKgS);
+    int[] start = tree.start();
+    double[] cooling = new double[drawKgS.length];
     for (int i = 0; i < start.length; i++) {
-      cooling[i + 1] = cooling[start[i]] + atUnitFlow[i] / flowKgS[i + 1];
+      cooling[i + 1] = cooling[start[i]] + atUnitFlow[i] / flowKgS[i];
     }
+    return cooling;
+  }
+
+  private double[] solvedCooling(double[] drawKgS) {
+    return Arrays.stream(tree.supply(drawKgS, supplyC).temperatureC())
+        .map(c -> -Math.log(Math.max(COLD, (c - groundC) / (supplyC - groundC))))
+        .toArray();
   }
 }

@@ -7,7 +7,13 @@ import java.io.Serializable;
  *
  * @param pairs of supply and return pipes; more than one where the largest size is too small
  * @param overloaded whether a limit is broken, which only an existing pipe can do
+ * @param capacityKw the most that they carry within the limits
  */
 public record PipeFit(
-    PipeSize size, int pairs, double velocityMs, double gradientPaM, boolean overloaded)
+    PipeSize size,
+    int pairs,
+    double velocityMs,
+    double gradientPaM,
+    boolean overloaded,
+    double capacityKw)
     implements Serializable {}

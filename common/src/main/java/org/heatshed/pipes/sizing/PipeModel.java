@@ -4,11 +4,20 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.heatshed.economics.DistributionSettings;
 
-/** The size, price, heat loss and pumping of a trench with two pipes, in a street or as a link. */
+/**
+ * The size, price, heat loss and pumping of a trench with two pipes, in a street or as a link. For
+ * one thread.
+ */
 public final class PipeModel {
+
+  /** A heater of tap water cools the network's water to about this. */
+  private static final double TAP_RETURN_C = 25;
 
   private final SizingSettings settings;
   private final DistributionSettings distribution;
@@ -16,6 +25,11 @@ public final class PipeModel {
   private final double kjPerKg;
   private final List<PipeSize> sizes;
   private final double[] capacityKw;
+  private final int smallestMain;
+  private final double tapShare;
+  private final Map<Integer, Bore> existing = new HashMap<>();
+
+  private record Bore(PipeSize size, double capacityKw) {}
 
   public PipeModel(SizingSettings settings, DistributionSettings distribution) {
     double spreadK = distribution.supplyTemperatureC() - distribution.returnTemperatureC();
@@ -30,6 +44,12 @@ public final class PipeModel {
     sizes =
         settings.catalogue().stream().sorted(comparingDouble(PipeSize::innerDiameterM)).toList();
     capacityKw = sizes.stream().mapToDouble(size -> capacityKw(size.innerDiameterM(), 0)).toArray();
+    smallestMain =
+        (int)
+            Math.min(
+                sizes.size() - 1L,
+                sizes.stream().filter(size -> size.dn() < settings.minMainDn()).count());
+    tapShare = spreadK / Math.max(spreadK, distribution.supplyTemperatureC() - TAP_RETURN_C);
   }
 
   /** The heat that water brings, between the supply and the return temperature. */
@@ -44,19 +64,76 @@ public final class PipeModel {
 
   /** The smallest size that keeps both limits, in as few pairs as will do. */
   public PipeFit fit(double peakKw) {
-    int pairs = Math.max(1, (int) Math.ceil(peakKw / capacityKw[sizes.size() - 1]));
-    int size = 0;
-    while (size < sizes.size() - 1 && capacityKw[size] < peakKw / pairs) {
+    return fit(peakKw, peakKw, false);
+  }
+
+  /** The same for a pipe that is sized for more than it carries at the peak. */
+  public PipeFit fit(double designKw, double peakKw, boolean main) {
+    return flow(sizeFor(designKw, main), pairsFor(designKw), peakKw);
+  }
+
+  /**
+   * The fit with the smallest pipes, none smaller than now, that keep this gradient; or with the
+   * largest.
+   */
+  public PipeFit widened(PipeFit fit, double peakKw, double mostPaM) {
+    PipeFit wider = fit;
+    for (int size = sizes.indexOf(fit.size()) + 1;
+        size < sizes.size() && wider.gradientPaM() > mostPaM;
+        size++) {
+      wider = flow(size, fit.pairs(), peakKw);
+    }
+    return wider;
+  }
+
+  /**
+   * What a pipe is sized for: a main with its reserve, and with the taps of its dwellings. Those
+   * follow DS 439, without its steady part, which the peak holds already. A dwelling that runs its
+   * taps stops heating meanwhile.
+   */
+  public double designKw(double peakKw, double dwellings, boolean main) {
+    double heatingKw = main ? (1 + settings.reserveShare()) * peakKw : peakKw;
+    if (!settings.hotWaterPeaks() || dwellings <= 0) {
+      return heatingKw;
+    }
+    return heatingKw
+        + Math.max(
+            0, tapShare * (17.6 + 18.8 * Math.sqrt(dwellings)) - peakKw / Math.max(1, dwellings));
+  }
+
+  /** The place in the catalogue, by bore, of the size that a load needs. */
+  public int sizeFor(double designKw, boolean main) {
+    double eachKw = designKw / pairsFor(designKw);
+    int size = main ? smallestMain : 0;
+    while (size < capacityKw.length - 1 && capacityKw[size] < eachKw) {
       size++;
     }
-    return flow(sizes.get(size), pairs, peakKw);
+    return size;
+  }
+
+  public int pairsFor(double designKw) {
+    double mostKw = capacityKw[capacityKw.length - 1];
+    return designKw <= mostKw ? 1 : (int) Math.ceil(designKw / mostKw);
+  }
+
+  /** One idle pair of each size, by bore. */
+  public List<PipeFit> catalogue() {
+    return IntStream.range(0, sizes.size()).mapToObj(size -> flow(size, 1, 0)).toList();
   }
 
   /** A pipe that is there. A size that the catalogue lacks has a bore of its DN in millimetres. */
   public PipeFit existing(int dn, double peakKw) {
-    PipeSize like = Collections.min(sizes, comparingInt(size -> Math.abs(size.dn() - dn)));
-    return flow(
-        like.dn() == dn ? like : new PipeSize(dn, dn / 1000.0, like.lossWmk(), null), 1, peakKw);
+    Bore bore =
+        existing.computeIfAbsent(
+            dn,
+            key -> {
+              PipeSize like =
+                  Collections.min(sizes, comparingInt(size -> Math.abs(size.dn() - dn)));
+              PipeSize size =
+                  like.dn() == dn ? like : new PipeSize(dn, dn / 1000.0, like.lossWmk(), null);
+              return new Bore(size, capacityKw(size.innerDiameterM(), 0));
+            });
+    return flow(bore, 1, peakKw);
   }
 
   /** The price in a municipality of this size; 0 stands for not known. */
@@ -107,14 +184,24 @@ public final class PipeModel {
     return feedMwh * dropKpa / (water.densityKgM3() * kjPerKg * settings.pumpEfficiency());
   }
 
-  private PipeFit flow(PipeSize size, int pairs, double peakKw) {
+  /** The power of a pump that lifts the water of this load. */
+  public double pumpKw(double loadKw, double liftKpa) {
+    return pumpingMwh(loadKw, liftKpa);
+  }
+
+  private PipeFit flow(int size, int pairs, double peakKw) {
+    return flow(new Bore(sizes.get(size), capacityKw[size]), pairs, peakKw);
+  }
+
+  private PipeFit flow(Bore bore, int pairs, double peakKw) {
+    PipeSize size = bore.size();
     double flowKgS = peakKw / pairs / kjPerKg;
     double velocityMs = water.velocityMs(flowKgS, size.innerDiameterM());
     double gradientPaM =
         water.gradientPaM(flowKgS, size.innerDiameterM(), settings.roughnessMm() / 1000);
     boolean overloaded =
         velocityMs > settings.maxVelocityMs() || gradientPaM > settings.maxGradientPaM();
-    return new PipeFit(size, pairs, velocityMs, gradientPaM, overloaded);
+    return new PipeFit(size, pairs, velocityMs, gradientPaM, overloaded, pairs * bore.capacityKw());
   }
 
   /**
@@ -127,12 +214,12 @@ public final class PipeModel {
           2 * diameterM * settings.maxGradientPaM() / (frictionFactor * water.densityKgM3());
       return kwPerMs * Math.min(settings.maxVelocityMs(), Math.sqrt(squared));
     }
-    PipeSize size = new PipeSize(0, diameterM, 0, null);
+    Bore bore = new Bore(new PipeSize(0, diameterM, 0, null), 0);
     double fitsKw = 0;
     double tooMuchKw = kwPerMs * settings.maxVelocityMs();
     for (int round = 0; round < 40; round++) {
       double middleKw = (fitsKw + tooMuchKw) / 2;
-      if (flow(size, 1, middleKw).overloaded()) {
+      if (flow(bore, 1, middleKw).overloaded()) {
         tooMuchKw = middleKw;
       } else {
         fitsKw = middleKw;

@@ -7,6 +7,7 @@ import java.util.List;
  * The study's {@code network.sizing} section.
  *
  * @param diversityFloor the share of their summed peaks that very many buildings draw at once
+ * @param dwellingMwh the heat from which the dwellings of a building are counted
  */
 public record SizingSettings(
     double diversityFloor,
@@ -15,6 +16,10 @@ public record SizingSettings(
     double roughnessMm,
     double substationDropKpa,
     double pumpEfficiency,
+    boolean hotWaterPeaks,
+    double dwellingMwh,
+    double reserveShare,
+    int minMainDn,
     List<PipeSize> catalogue)
     implements Serializable {
 

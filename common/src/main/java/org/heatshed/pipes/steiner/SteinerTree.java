@@ -1,6 +1,7 @@
 package org.heatshed.pipes.steiner;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heatshed.core.graph.KruskalForest;
@@ -21,6 +22,22 @@ public final class SteinerTree {
     this.terminals = terminals;
     used = new boolean[graph.edgeCount()];
     choice = Arrays.copyOf(terminals.firstOption(), terminals.count());
+  }
+
+  /** The tree of these edges and options, without branches that end at no terminal. */
+  public static SteinerTree of(
+      PlaneGraph graph, SteinerTerminals terminals, BitSet edges, int[] choice) {
+    SteinerTree tree = new SteinerTree(graph, terminals);
+    edges.stream().forEach(edge -> tree.use(edge, true));
+    System.arraycopy(choice, 0, tree.choice, 0, choice.length);
+    tree.trim();
+    return tree;
+  }
+
+  public SteinerTree copy() {
+    BitSet edges = new BitSet();
+    IntStream.range(0, used.length).filter(this::uses).forEach(edges::set);
+    return of(graph, terminals, edges, choice);
   }
 
   public PlaneGraph graph() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.heatshed.Examples;
 import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
-import org.heatshed.roads.StreetBans;
+import org.heatshed.roads.MainRules;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -43,7 +43,7 @@ class MunicipalTerritoryTest {
     Random random = new Random(5);
     SettlementRoutes ways =
         new SettlementRoutes(
-            Examples.randomRoads(random, 8, 60), StreetBans.NONE, SiteSettings.Distances.ROAD, 1.7);
+            Examples.randomRoads(random, 8, 60), MainRules.NONE, SiteSettings.Distances.ROAD, 1.7);
     List<Point> points =
         Stream.generate(() -> new Point(random.nextDouble(800), random.nextDouble(800)))
             .limit(15)

@@ -11,8 +11,8 @@ import org.heatshed.demand.Building;
 import org.heatshed.demand.envelope.BuildingTraits;
 import org.heatshed.demand.estimate.BuildingUse;
 import org.heatshed.pipes.GridTowns;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.SupplyPoint;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.pipes.sizing.WaterProperties;
 import org.junit.jupiter.api.Test;
 
@@ -119,7 +119,7 @@ class NetworkHydraulicsTest {
 
   private static NetworkHydraulics model(double bypassShare) {
     return new NetworkHydraulics(
-        new HydraulicSettings(16, 100, null, bypassShare),
+        new HydraulicSettings(false, 16, 100, null, bypassShare, 0, 0),
         GridTowns.SIZING,
         GridTowns.STEINER.costs().distribution(),
         0.2);
@@ -143,7 +143,9 @@ class NetworkHydraulicsTest {
         .plan(
             List.of(house),
             GridTowns.streets(new double[] {0, 0, streetM, 0}),
-            List.of(new SupplyPoint("plant", new Point(0, -10), plantM)))
+            List.of(
+                new SupplyPoint(
+                    "plant", new Point(0, -10), plantM, Double.POSITIVE_INFINITY, 0, Double.NaN)))
         .networks()
         .get(0);
   }

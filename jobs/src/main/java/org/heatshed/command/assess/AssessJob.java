@@ -8,6 +8,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.AdminPlace;
 import org.heatshed.method.assess.AssessPlanner;
+import org.heatshed.method.assess.result.HeatDesign;
 import org.heatshed.optimisation.solver.EnergySolver;
 import org.heatshed.pipeline.StudyJob;
 import org.heatshed.pipeline.StudyRun;
@@ -47,14 +48,19 @@ public final class AssessJob implements StudyJob {
     ScenarioResults alternatives = ScenarioResults.solve(run, clustered, result);
     JavaRDD<List<AreaResult>> areas =
         AreaResult.of(run.engine(), clustered, variant, result.plan().trancheShares());
-    SolvedNetworks pipes = layPipes(run, clustered, areas);
+    SolvedNetworks pipes = layPipes(run, clustered, areas, result.design());
     SortedMap<AdminPlace, PlaceTotals> places = PlaceTotals.of(areas);
     AssessWarnings.of(run, result);
     alternatives.warn(run.findings());
     run.write(
         writer -> {
           writer.table(AreaResult.table(), areas);
-          DesignTables.write(writer, result);
+          DesignTables.write(
+              writer,
+              result,
+              pipes != null && run.study().flag("model.feed_at_links")
+                  ? pipes.supplyOfLabel()
+                  : Map.of());
           PlaceTables.write(writer, result, places, run.inputs());
           ScenarioTables.write(writer, result, alternatives);
           if (pipes != null) {
@@ -84,7 +90,8 @@ public final class AssessJob implements StudyJob {
   }
 
   private static @Nullable SolvedNetworks layPipes(
-      StudyRun run, ClusteredStudy clustered, JavaRDD<List<AreaResult>> areas) throws IOException {
+      StudyRun run, ClusteredStudy clustered, JavaRDD<List<AreaResult>> areas, HeatDesign design)
+      throws IOException {
     ClusterPipes all = clustered.routing();
     if (all == null) {
       NetworkExports.warnOfNone(run);
@@ -93,7 +100,7 @@ public final class AssessJob implements StudyJob {
     return run.progress()
         .stage(
             "Pipes",
-            () -> all.connecting(areas, clustered.graph()).solve(),
+            () -> all.connecting(areas, clustered.graph(), design).solve(),
             laid -> NumberText.count(laid.totals().size(), "network") + " for the connected areas");
   }
 }

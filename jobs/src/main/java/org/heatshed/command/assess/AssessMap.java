@@ -27,14 +27,10 @@ final class AssessMap {
 
   static List<MapLayer> of(ResultLayers layers) {
     List<MapLayer> all = new ArrayList<>(BoundaryLayers.of(layers));
+    all.add(zones(layers));
+    all.addAll(StreetPipeLayer.layers(layers, Trait.CLOSE_UP));
     all.addAll(
-        List.of(
-            zones(layers),
-            StreetPipeLayer.layer(layers, Trait.CLOSE_UP),
-            sources(layers, false),
-            links(layers),
-            sources(layers, true),
-            clusters(layers)));
+        List.of(sources(layers, false), links(layers), sources(layers, true), clusters(layers)));
     return all;
   }
 

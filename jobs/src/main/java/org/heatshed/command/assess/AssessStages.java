@@ -33,8 +33,8 @@ import org.heatshed.pipeline.clusters.LabelledAreas;
 import org.heatshed.pipeline.links.LinkStage;
 import org.heatshed.pipeline.pipes.ClusterNetworks;
 import org.heatshed.pipeline.pipes.NetworkInputs;
-import org.heatshed.roads.StreetBans;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.MainRules;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.SparkEngine;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -54,7 +54,7 @@ final class AssessStages {
 
   static ClusteredStudy prepare(StudyRun run) throws IOException {
     run.inputs();
-    List<StreetRule> rules = run.remembered("rules", () -> NetworkInputs.rules(run), STREET_RULES);
+    StreetRules rules = run.remembered("rules", () -> NetworkInputs.rules(run), STREET_RULES);
     SitingInputs siting = SitingInputs.read(run);
     refuseRulesOnBuildings(run);
     run.findings().throwFaults();
@@ -118,7 +118,7 @@ final class AssessStages {
         DistributedDbscan.sum(ClusterAreas.members(areas), run.study().costs()));
   }
 
-  private static HeatGraph route(StudyRun run, Clusters clusters, List<StreetRule> rules)
+  private static HeatGraph route(StudyRun run, Clusters clusters, StreetRules rules)
       throws IOException {
     SparkEngine engine = run.engine();
     StudyInputs inputs = run.inputs();
@@ -130,10 +130,11 @@ final class AssessStages {
               LinkStage.places(
                   engine, nodes, clusters.labelled().map(LabelledAreas::areas), clusters.sample());
           LinkSettings settings = study.section("links", LinkSettings.class);
-          StreetBans bans = NetworkInputs.bans(study, rules);
+          MainRules mainRules =
+              NetworkInputs.forMains(study, rules, study.flag("model.existing_networks"));
           return new Routes(
               places,
-              LinkStage.links(engine, nodes, places, inputs.sources(), roads, bans, settings));
+              LinkStage.links(engine, nodes, places, inputs.sources(), roads, mainRules, settings));
         };
     Routes routes = run.stored(ROUTES, Routes.class, work, any -> true);
     return new HeatGraph(

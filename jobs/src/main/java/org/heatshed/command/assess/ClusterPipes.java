@@ -9,13 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.heatshed.cluster.Cluster;
+import org.heatshed.core.geo.Point;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.Area;
 import org.heatshed.method.assess.model.HeatGraph;
+import org.heatshed.method.assess.result.HeatDesign;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.pipeline.clusters.DistributedDbscan;
 import org.heatshed.pipeline.pipes.ClusterNetworks;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.SparkEngine;
 
 /**
@@ -27,8 +29,7 @@ import org.heatshed.spark.SparkEngine;
 record ClusterPipes(
     ClusterNetworks networks, JavaRDD<List<ClusterAreas>> areas, Map<Long, Double> trenchM) {
 
-  static ClusterPipes plan(
-      StudyRun run, List<StreetRule> rules, JavaRDD<List<ClusterAreas>> clusters)
+  static ClusterPipes plan(StudyRun run, StreetRules rules, JavaRDD<List<ClusterAreas>> clusters)
       throws IOException {
     ClusterNetworks networks = ClusterNetworks.route(run, rules, ClusterAreas.members(clusters));
     double electricityEurMwh = run.study().number("distribution.electricity_eur_mwh");
@@ -44,19 +45,36 @@ record ClusterPipes(
   }
 
   /** Routes once more, to the connected areas alone. */
-  ClusterNetworks connecting(JavaRDD<List<AreaResult>> results, HeatGraph graph)
+  ClusterNetworks connecting(JavaRDD<List<AreaResult>> results, HeatGraph graph, HeatDesign design)
       throws IOException {
     long[] labels = graph.clusters().stream().mapToLong(Cluster::label).toArray();
-    return networks.reroute(results.map(batch -> connected(batch, labels)));
+    Map<Integer, Point> endAtNode = new HashMap<>();
+    for (HeatDesign.LinkUse use : design.links()) {
+      endAtNode.putIfAbsent(use.link().fromNode(), use.link().course().start());
+      endAtNode.putIfAbsent(use.link().toNode(), use.link().course().end());
+    }
+    Map<Long, Point> linkEnds = new HashMap<>();
+    for (int c = 0; c < labels.length; c++) {
+      Point end = endAtNode.get(graph.nodes().ofCluster()[c]);
+      if (end != null) {
+        linkEnds.put(labels[c], end);
+      }
+    }
+    return networks.reroute(results.map(batch -> connected(batch, labels)), linkEnds);
   }
 
   private static List<DistributedDbscan.Members> connected(List<AreaResult> rows, long[] labels) {
     Map<Integer, List<Area>> byCluster = new TreeMap<>();
     rows.stream()
-        .filter(row -> row.share() > 0 && row.routed())
+        .filter(row -> row.connected() && row.routed())
         .forEach(
             row ->
-                byCluster.computeIfAbsent(row.cluster(), id -> new ArrayList<>()).add(row.area()));
+                byCluster
+                    .computeIfAbsent(row.cluster(), id -> new ArrayList<>())
+                    .add(
+                        row.share() > 0
+                            ? row.area()
+                            : row.area().withHeat(row.area().heatMwh(), 0)));
     return byCluster.entrySet().stream()
         .map(own -> new DistributedDbscan.Members(labels[own.getKey() - 1], own.getValue()))
         .toList();

@@ -1,6 +1,7 @@
 package org.heatshed.command.assess;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,9 +26,14 @@ import org.locationtech.jts.geom.LineString;
 final class DesignTables {
   private DesignTables() {}
 
-  static void write(ResultWriter writer, SolvedAssessment result) throws IOException {
+  /**
+   * {@code supplyOfLabel} has where the street pipes of a cluster are fed, and so where its own
+   * plants stand.
+   */
+  static void write(ResultWriter writer, SolvedAssessment result, Map<Long, Point> supplyOfLabel)
+      throws IOException {
     HeatGraph graph = result.graph();
-    writer.table(plants(result), result.plan().plants());
+    writer.table(plants(result, supplyOfLabel), result.plan().plants());
     writer.table(ClusterTable.of(result), upTo(graph.clusters().size()));
     writer.table(sources(result), upTo(graph.sources().size()));
     writer.table(links(result), upTo(result.design().links().size()));
@@ -41,10 +47,19 @@ final class DesignTables {
     return IntStream.range(0, count).boxed().toList();
   }
 
-  private static ResultTable<AssessPlan.Built> plants(SolvedAssessment result) {
+  private static ResultTable<AssessPlan.Built> plants(
+      SolvedAssessment result, Map<Long, Point> supplyOfLabel) {
     HeatGraph graph = result.graph();
+    Map<Integer, Point> fedAt = new HashMap<>();
+    IntStream.range(0, graph.clusters().size())
+        .filter(c -> supplyOfLabel.containsKey(result.cluster(c).label()))
+        .forEach(c -> fedAt.put(c, supplyOfLabel.get(result.cluster(c).label())));
     return new ResultTable<AssessPlan.Built>(
-            "plants", plant -> ResultShapes.of(graph.nodes().positions().get(plant.node())))
+            "plants",
+            plant ->
+                ResultShapes.of(
+                    fedAt.getOrDefault(
+                        plant.cluster(), graph.nodes().positions().get(plant.node()))))
         .with("type", plant -> plant.type().label())
         .with("node", plant -> plant.node() + 1)
         .with("system", plant -> result.systemAt(plant.node()))

@@ -15,8 +15,9 @@ import org.heatshed.method.grow.StreetSegment;
 import org.heatshed.method.grow.StreetSegmenter;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.pipeline.places.DistrictInputs;
-import org.heatshed.pipes.SupplyPoint;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.pipes.model.SupplyPoint;
+import org.heatshed.roads.StreetMarking;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.study.Study;
 
 /** What would make a grown grid wrong, and its schema cannot state. */
@@ -35,7 +36,7 @@ final class GrowChecks {
   }
 
   static void streets(
-      StudyRun run, DistrictInputs place, SegmentMap map, int[] segmentOf, List<StreetRule> rules) {
+      StudyRun run, DistrictInputs place, SegmentMap map, int[] segmentOf, StreetRules rules) {
     if (Arrays.stream(map.heatMwh()).sum() == 0) {
       throw new InputException(
           "No building with connectable heat is within grow.max_distance_m of an open street."
@@ -53,7 +54,7 @@ final class GrowChecks {
                               .mapToDouble(b -> place.premises().get(b).heatMwh())
                               .sum())));
     }
-    if (rules.stream().anyMatch(rule -> rule.marking().existing())
+    if (rules.any(StreetMarking::existing)
         && map.segments().stream().noneMatch(StreetSegment::existing)) {
       run.findings()
           .warn(

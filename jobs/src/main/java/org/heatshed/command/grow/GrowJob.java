@@ -24,10 +24,10 @@ import org.heatshed.pipeline.StudyJob;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.pipeline.pipes.NetworkInputs;
 import org.heatshed.pipeline.places.DistrictInputs;
-import org.heatshed.pipes.SupplyPoint;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.ReportContent;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.FileStorage;
 import org.heatshed.spark.SparkWorkerPool;
 import org.heatshed.study.Study;
@@ -75,10 +75,8 @@ public final class GrowJob implements StudyJob {
     Start start = settings.start();
     boolean auto = start == Start.AUTO;
     List<SupplyPoint> plants = auto || start == Start.SUPPLY_POINTS ? network.plants() : List.of();
-    List<StreetRule> rules =
-        network.rules().stream()
-            .filter(rule -> auto || start == Start.EXISTING_PIPES || !rule.marking().existing())
-            .toList();
+    StreetRules rules =
+        auto || start == Start.EXISTING_PIPES ? network.rules() : network.rules().withoutExisting();
     StreetSegmenter segments =
         new StreetSegmenter(
             place.streets(run, store, rules, plants.stream().map(SupplyPoint::position).toList()));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.core.Lists;
 import org.heatshed.core.text.InputException;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.demand.Building;
@@ -44,7 +45,7 @@ public final class NetworkJob implements StudyJob {
                         .formatted(input))
             .toList());
     JavaRDD<List<Building>> buildings = Objects.requireNonNull(run.inputs().demand().buildings());
-    NetworkInputs inputs = NetworkInputs.read(run);
+    NetworkInputs inputs = NetworkInputs.read(run).knowingBarriers(run);
     RoadStore roads = run.roads().orElseThrow();
     NetworkPlanner planner = inputs.planner();
     Result result =
@@ -62,11 +63,17 @@ public final class NetworkJob implements StudyJob {
                             NumberText.count(found.totals().size(), "network"),
                             NumberText.length(
                                 sum(found.totals(), n -> n.distribution().trenchM()))));
+    InputException.throwIfAny(
+        Lists.mapped(
+            result.facts().splitGroups(),
+            "Group %s cannot connect together, as no streets join its buildings and only some of them get a pipe. Split the group, or make it required."
+                ::formatted));
     NetworkWarnings.ofInputs(run.findings(), inputs, result.totals(), result.facts());
-    NetworkWarnings.ofPlan(run.findings(), result.facts());
+    NetworkWarnings.ofPlan(run.findings(), result.facts(), inputs);
     run.write(
         writer -> {
           result.solved().write(run, writer, Map.of());
+          SupplyPointTable.write(writer, inputs.plants(), result.totals());
           UnconnectedTable.write(
               run, writer, result.unconnected(), planner.settings().maxServiceM());
         });

@@ -60,26 +60,29 @@ final class NetworkReport {
     List<ReportTable> sheets =
         CommonSheets.around(
             result,
-            CommonSheets.layer(layers, "networks", "Networks", "Each tree of pipes."),
+            CommonSheets.layer(layers, "networks", "Networks", "Each network of pipes."),
+            CommonSheets.layer(layers, "supply_points", "Supply points", "What each gives."),
             StreetPipeLayer.sheet(bySize),
             ReportTable.of(
                 "Not connected",
                 "Buildings with heat and no pipe, the largest first.",
                 unconnected,
                 ReportColumn.allOf(unconnected)));
+    List<MapLayer> map = new ArrayList<>(StreetPipeLayer.layers(layers));
+    map.add(unconnected(unconnected));
+    map.add(plants(layers.rows("supply_points")));
+    map.add(
+        MapLayer.of(
+                "networks",
+                "Networks",
+                networks,
+                StyleRule.circle("Where a network is fed", RowFilter.ALL, HEAT),
+                FeatureCard.of(NetworkReport::title, figures),
+                Trait.SEARCHED)
+            .scaledBy("heat_mwh", "Heat a year", 10));
     return new ReportContent(
         lead(result),
-        List.of(
-            unconnected(unconnected),
-            StreetPipeLayer.layer(layers),
-            MapLayer.of(
-                    "networks",
-                    "Supply points",
-                    networks,
-                    StyleRule.circle("Where a network is fed", RowFilter.ALL, HEAT),
-                    FeatureCard.of(NetworkReport::title, figures),
-                    Trait.SEARCHED)
-                .scaledBy("heat_mwh", "Heat a year", 10)),
+        map,
         bySize.isEmpty()
             ? List.of()
             : List.of(trench(bySize), investment(bySize), PressureChart.of(result, networks)),
@@ -168,7 +171,7 @@ final class NetworkReport {
   private static MapLayer unconnected(List<ResultRow> rows) {
     return MapLayer.of(
         "unconnected",
-        "Buildings",
+        "Left out",
         rows,
         StyleRule.of("Not connected", RowFilter.ALL, StyleRule.Symbol.SQUARE, GREY).sized(2),
         new FeatureCard(
@@ -176,6 +179,23 @@ final class NetworkReport {
             row -> "Not connected: " + row.text("reason").replace('_', ' ') + ".",
             ReportColumn.all("heat_mwh", "street_m"),
             List.of()));
+  }
+
+  private static MapLayer plants(List<ResultRow> rows) {
+    return MapLayer.of(
+        "supply_points",
+        "Supply points",
+        rows,
+        List.of(
+            StyleRule.of("In use", RowFilter.is("used", true), StyleRule.Symbol.DIAMOND, HEAT)
+                .sized(6),
+            StyleRule.of("Not used", RowFilter.is("used", false), StyleRule.Symbol.DIAMOND, GREY)
+                .sized(6)
+                .opened()),
+        FeatureCard.of(
+            row -> "Supply point " + row.text("id"),
+            ReportColumn.all("capacity_kw", "peak_kw", "heat_mwh", "investment_eur")),
+        Trait.SEARCHED);
   }
 
   private static Chart trench(List<ResultRow> bySize) {

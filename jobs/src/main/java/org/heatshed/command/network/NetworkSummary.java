@@ -24,6 +24,7 @@ record NetworkSummary(
     double streetPipeM,
     double servicePipeM,
     double reusedPipeM,
+    double reinforcedPipeM,
     double forbiddenStreetM,
     double surchargedStreetM,
     double lossMwh,
@@ -31,8 +32,10 @@ record NetworkSummary(
     double pressureDropKpa,
     @Nullable Double maxPressureKpa,
     @Nullable Double minSupplyTemperatureC,
+    int boosters,
     double investmentEur,
     double annualCostEur,
+    double plantsEur,
     double annualSavingEur) {
 
   static NetworkSummary of(NetworkPlanner planner, SolvedNetworks solved, NetworkPlanFacts facts) {
@@ -54,6 +57,7 @@ record NetworkSummary(
         sum(all, NetworkTotals::streetM),
         sum(all, NetworkTotals::serviceM),
         facts.reusedM(),
+        facts.reinforcedM(),
         facts.forbiddenM(),
         facts.surchargedM(),
         sum.lossMwh(),
@@ -61,8 +65,10 @@ record NetworkSummary(
         all.stream().mapToDouble(NetworkTotals::pressureDropKpa).max().orElse(0),
         solved.maxPressureKpa(),
         solved.minSupplyTemperatureC(),
+        all.stream().mapToInt(network -> network.boosters().size()).sum(),
         sum.investmentEur(),
         sum.annualCostEur(planner.costs().finance()),
+        sum(all, network -> sum(network.feeds(), feed -> feed.plant().investmentEur())),
         facts.savingEur());
   }
 }

@@ -3,7 +3,6 @@ package org.heatshed.command.network;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,8 +11,9 @@ import org.heatshed.core.text.NumberText;
 import org.heatshed.io.input.InputDiagnostics;
 import org.heatshed.pipeline.pipes.NetworkInputs;
 import org.heatshed.pipeline.pipes.NetworkTotals;
-import org.heatshed.pipes.SupplyPoint;
 import org.heatshed.pipes.UnconnectedBuilding;
+import org.heatshed.pipes.model.PlantFeed;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.StreetMarking;
 import org.heatshed.roads.StreetRule;
 import org.locationtech.jts.geom.Geometry;
@@ -22,7 +22,16 @@ import org.locationtech.jts.geom.Geometry;
 final class NetworkWarnings {
   private NetworkWarnings() {}
 
-  static void ofPlan(InputDiagnostics findings, NetworkPlanFacts facts) {
+  static void ofPlan(InputDiagnostics findings, NetworkPlanFacts facts, NetworkInputs inputs) {
+    if (facts.crossings() > 0) {
+      findings.warn(
+          "A river, railway, motorway or other barrier is crossed by %s. %s"
+              .formatted(
+                  NumberText.count(facts.crossings(), "service pipe"),
+                  inputs.rules().barriers().anyPriced()
+                      ? "No street on the near side is cheaper to reach, so they pay the prices of network.barriers."
+                      : "That is not priced. Set network.barriers.priced to use a street on the near side, or pay for the crossing."));
+    }
     if (facts.longServices() > 0) {
       findings.warn(
           "Service pipes longer than %s lead to %s, %s in all. Add their streets; or, if those were left out as small_road_piece, raise links.road_gap_m; or lower network.max_service_m."
@@ -34,7 +43,10 @@ final class NetworkWarnings {
     if (facts.overloadedM() > 0) {
       findings.warn(
           NumberText.length(facts.overloadedM())
-              + " of existing pipe is too small for its load, and has the status 'overloaded'. Replacing it is not priced.");
+              + " of existing pipe is too small for its load, and has the status 'overloaded'. Replacing it is not priced"
+              + (inputs.planner().settings().existing().reinforce()
+                  ? ", as it carries no new load or lies in a forbidden street."
+                  : "; network.existing.reinforce does that."));
     }
   }
 
@@ -45,18 +57,25 @@ final class NetworkWarnings {
       List<NetworkTotals> networks,
       NetworkPlanFacts facts) {
     Set<SupplyPoint> feeding =
-        networks.stream().map(NetworkTotals::plant).filter(Objects::nonNull).collect(toSet());
+        networks.stream()
+            .flatMap(network -> network.feeds().stream())
+            .map(PlantFeed::plant)
+            .collect(toSet());
     List<String> unused =
         inputs.plants().stream()
-            .filter(plant -> !feeding.contains(plant))
+            .filter(plant -> !feeding.contains(plant) && plant.investmentEur() == 0)
             .map(SupplyPoint::id)
             .toList();
     if (!unused.isEmpty()) {
       findings.warn(
-          "These supply points feed nothing: %s. A piece of the streets with buildings to connect takes the first within network.max_service_m."
-              .formatted(NameText.shorten(String.join(", ", unused), 200)));
+          "These supply points feed nothing: %s. A piece of the streets with buildings to connect takes %s within network.max_service_m."
+              .formatted(
+                  NameText.shorten(String.join(", ", unused), 200),
+                  inputs.planner().settings().severalPlants()
+                      ? "those that lower its cost, of all"
+                      : "the first"));
     }
-    long unfed = networks.stream().filter(network -> network.plant() == null).count();
+    long unfed = networks.stream().filter(network -> network.feeds().isEmpty()).count();
     if (unfed > 0) {
       findings.warn(
           "Heat enters %s at the centre of load, as none of inputs.supply_points reaches %s"
@@ -93,6 +112,6 @@ final class NetworkWarnings {
   }
 
   private static Stream<StreetRule> rules(NetworkInputs inputs, Predicate<StreetMarking> wanted) {
-    return inputs.rules().stream().filter(rule -> wanted.test(rule.marking()));
+    return inputs.rules().marks().stream().filter(rule -> wanted.test(rule.marking()));
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.heatshed.report.data.FigureUnit;
 import org.heatshed.report.data.ResultRow;
 import org.heatshed.report.data.RunResult;
@@ -23,13 +25,17 @@ final class PressureChart {
             .layers()
             .select(
                 StreetPipeLayer.name(result.layers()),
-                "length_m, supply_pressure_kpa, return_pressure_kpa",
+                "id, length_m, supply_pressure_kpa, return_pressure_kpa",
                 "WHERE critical AND network = " + (long) network.number("id") + " ORDER BY id");
     double holdingKpa = network.number("holding_pressure_kpa");
     double outletKpa = holdingKpa + network.number("pump_head_kpa");
     List<Chart.Line> lines = new ArrayList<>();
-    lines.add(line("Supply", ReportColours.HEAT, outletKpa, path, "supply_pressure_kpa"));
-    lines.add(line("Return", ReportColours.COOL, holdingKpa, path, "return_pressure_kpa"));
+    Map<String, ResultRow> boosters =
+        result.layers().rows("boosters").stream()
+            .collect(Collectors.toMap(row -> row.text("pipe"), row -> row));
+    lines.add(line("Supply", ReportColours.HEAT, outletKpa, path, boosters, "supply_pressure_kpa"));
+    lines.add(
+        line("Return", ReportColours.COOL, holdingKpa, path, boosters, "return_pressure_kpa"));
     double classKpa =
         100 * Double.parseDouble(result.setting("network.hydraulics.pressure_class_bar"));
     // A class far above the pressures would only flatten their lines.
@@ -40,15 +46,24 @@ final class PressureChart {
     }
     return new Chart(
         "Pressure along the critical path of network " + network.text("id"),
-        "At the peak, from the supply point to the building that decides the pump's head. The dots mark the highest pressures on the way.",
+        "At the peak, from the supply point to the building that loses the most pressure. A step is a booster. The dots mark the highest pressures on the way.",
         new Chart.Lines(FigureUnit.METRES, FigureUnit.KPA, lines));
   }
 
   private static Chart.Line line(
-      String label, String colour, double startKpa, List<ResultRow> path, String column) {
+      String label,
+      String colour,
+      double startKpa,
+      List<ResultRow> path,
+      Map<String, ResultRow> boosters,
+      String column) {
     List<List<Double>> points = new ArrayList<>(List.of(List.of(0.0, startKpa)));
     double distanceM = 0;
     for (ResultRow pipe : path) {
+      ResultRow booster = boosters.get(pipe.text("id"));
+      if (booster != null) {
+        points.add(List.of(distanceM, booster.number(column)));
+      }
       distanceM += pipe.number("length_m");
       points.add(List.of(distanceM, pipe.number(column)));
     }

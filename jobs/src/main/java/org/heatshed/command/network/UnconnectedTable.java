@@ -46,7 +46,7 @@ final class UnconnectedTable {
         switch (row.reason()) {
           case NO_STREET_IN_REACH -> "No street is" + within + "so it gets no pipe.";
           case STREETS_FORBIDDEN -> "Each street" + within + "is forbidden, so it gets no pipe.";
-          case NO_CONNECTABLE_HEAT, UNPROFITABLE -> "";
+          case NO_CONNECTABLE_HEAT, UNPROFITABLE, NO_CAPACITY, FORBIDDEN, GROUP_LEFT_OUT -> "";
         };
     Area site = row.building().site();
     return reason.isEmpty()

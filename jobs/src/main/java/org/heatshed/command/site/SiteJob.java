@@ -24,7 +24,7 @@ import org.heatshed.pipeline.pipes.NetworkInputs;
 import org.heatshed.pipeline.places.MunicipalityTasks;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.ReportContent;
-import org.heatshed.roads.StreetBans;
+import org.heatshed.roads.MainRules;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.Study;
 
@@ -46,7 +46,7 @@ public final class SiteJob implements StudyJob {
     check(study, settings);
     List<AdminOutline> outlines = run.inputs().municipalities();
     JavaRDD<List<SiteObstacle>> obstacles = SiteInputs.obstacles(run);
-    StreetBans bans = NetworkInputs.bans(study, NetworkInputs.rules(run));
+    MainRules mainRules = NetworkInputs.forMains(study, NetworkInputs.rules(run), false);
     Optional<RoadStore> roads = run.roads();
     JavaRDD<List<Settlement>> settlements =
         run.progress()
@@ -68,7 +68,7 @@ public final class SiteJob implements StudyJob {
         new MunicipalityTasks(
             settled.places(),
             lands.stream().map(land -> land.outline().getEnvelopeInternal()).toList());
-    SitePlanner planner = planner(study, settings, bans);
+    SitePlanner planner = planner(study, settings, mainRules);
     JavaRDD<Sited> planned =
         towns
             .own(engine, settlements, Settlement::place)
@@ -107,14 +107,14 @@ public final class SiteJob implements StudyJob {
     }
   }
 
-  private static SitePlanner planner(Study study, SiteSettings settings, StreetBans bans) {
+  private static SitePlanner planner(Study study, SiteSettings settings, MainRules mainRules) {
     double pumpingKgMwh =
         study.number("distribution.pumping_share")
             * study.number("emissions.electricity.co2_kg_mwh");
     return new SitePlanner(
         settings,
         study.costs().finance(),
-        bans,
+        mainRules,
         study.number("links.detour_factor"),
         study.number("technologies.geothermal_deep.co2_kg_mwh") + pumpingKgMwh,
         SolverEffort.FULL.within(study.number("solver.time_limit_s")));

@@ -36,7 +36,7 @@ import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.ReportContent;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.PackedRoads;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.spark.SparkWorkerPool;
@@ -95,7 +95,12 @@ public final class WellsJob implements StudyJob {
     SparkEngine engine = run.engine();
     JavaRDD<List<Building>> buildings =
         Objects.requireNonNull(run.inputs().demand().buildings())
-            .map(batch -> batch.stream().filter(b -> b.site().connectableMwh() > 0).toList());
+            .map(
+                batch ->
+                    batch.stream()
+                        .filter(b -> b.site().connectableMwh() > 0)
+                        .map(Building::unserved)
+                        .toList());
     NetworkInputs network = NetworkInputs.read(run);
     JavaRDD<List<DrillingMap.Patch>> patches =
         run.read(new DrillingCostParser(), study.inputs("drilling_cost"));
@@ -145,10 +150,7 @@ public final class WellsJob implements StudyJob {
   }
 
   private record Planner(
-      WellClusterBuilder prospector,
-      List<StreetRule> rules,
-      double hotWaterShare,
-      SolverEffort effort)
+      WellClusterBuilder prospector, StreetRules rules, double hotWaterShare, SolverEffort effort)
       implements Serializable {
 
     Zoned plan(List<Building> unsorted, List<DrillingMap.Patch> patches, PackedRoads roads) {

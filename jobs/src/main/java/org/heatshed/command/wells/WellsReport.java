@@ -3,6 +3,7 @@ package org.heatshed.command.wells;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.report.data.FigureUnit;
 import org.heatshed.report.data.ResultLayers;
@@ -83,7 +84,7 @@ final class WellsReport {
             Trait.SEARCHED);
     return new ReportContent(
         lead(result),
-        List.of(outlines, StreetPipeLayer.layer(layers)),
+        Stream.concat(Stream.of(outlines), StreetPipeLayer.layers(layers).stream()).toList(),
         List.of(costs(best), heat(best)),
         List.of(
             ReportTable.ofPlaces(

@@ -14,6 +14,10 @@ public interface StreetRuleParser extends RowParser<StreetRule> {
   StreetMarking marking(RowCells cells);
 
   default @Nullable Geometry shape(RowCells cells) {
+    return lineOrPolygon(cells);
+  }
+
+  static @Nullable Geometry lineOrPolygon(RowCells cells) {
     Geometry shape = cells.shape();
     if (shape != null && shape.getDimension() == 0) {
       cells.report(
@@ -51,6 +55,19 @@ public interface StreetRuleParser extends RowParser<StreetRule> {
         throw cells.fault("dn", "is too small for a nominal diameter. Give it in millimetres.");
       }
       return StreetMarking.existing(Double.isNaN(dn) ? 0 : (int) Math.round(dn));
+    }
+  }
+
+  /** {@code routes}. */
+  record Drawn() implements StreetRuleParser {
+    @Override
+    public @Nullable Geometry shape(RowCells cells) {
+      return cells.shape(1);
+    }
+
+    @Override
+    public StreetMarking marking(RowCells cells) {
+      return StreetMarking.surcharged(cells.number("cost_factor", 1));
     }
   }
 

@@ -2,7 +2,7 @@ package org.heatshed.io.input;
 
 import java.util.List;
 import org.heatshed.core.geo.Point;
-import org.heatshed.pipes.SupplyPoint;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -17,7 +17,13 @@ public record SupplyPointParser() implements RowParser<SupplyPoint> {
     }
     Coordinate centre = shape.getCentroid().getCoordinate();
     return List.of(
-        new SupplyPoint(cells.id(), new Point(centre.x, centre.y), cells.number("elevation_m")));
+        new SupplyPoint(
+            cells.id(),
+            new Point(centre.x, centre.y),
+            cells.number("elevation_m"),
+            cells.number("capacity_kw", Double.POSITIVE_INFINITY),
+            cells.number("investment_eur", 0),
+            cells.number("heat_cost_eur_mwh")));
   }
 
   @Override

@@ -103,6 +103,11 @@ public final class ResultWriter implements Closeable {
     layers.add(table, row -> SparkEngine.forEach(batches, batch -> batch.forEach(row)));
   }
 
+  /** A layer that the driver holds, without a table. */
+  public <T> void layer(ResultTable<T> table, List<T> rows) {
+    layers.add(table, rows::forEach);
+  }
+
   /** The demand in the table of areas; it has no cell if that was not written. */
   public HeatGrid demand() {
     return demand.withAtMost(DemandDensity.MAX_CELLS);

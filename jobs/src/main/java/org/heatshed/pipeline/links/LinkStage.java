@@ -20,7 +20,7 @@ import org.heatshed.method.assess.links.LinkNodes;
 import org.heatshed.method.assess.links.LinkRouting;
 import org.heatshed.method.assess.links.LinkSettings;
 import org.heatshed.method.assess.links.RoutingBatch;
-import org.heatshed.roads.StreetBans;
+import org.heatshed.roads.MainRules;
 import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public final class LinkStage {
       List<AdminPlace> places,
       List<HeatSource> sources,
       @Nullable RoadStore roads,
-      StreetBans bans,
+      MainRules mainRules,
       LinkSettings settings) {
     List<DelaunayEdges.Edge> edges =
         DistributedDelaunay.edges(
@@ -103,14 +103,14 @@ public final class LinkStage {
     List<LinkCandidate> candidates = LinkCandidate.select(edges, nodes, places, sources, settings);
     if (roads == null || candidates.isEmpty()) {
       return candidates.stream()
-          .flatMap(candidate -> candidate.unrouted(settings, bans).stream())
+          .flatMap(candidate -> candidate.unrouted(settings, mainRules).stream())
           .toList();
     }
     return route(
         engine,
         RoutingBatch.plan(candidates, places, RoadStore.CELLS, roads.cells(), MAX_BATCH_SPAN_M),
         roads,
-        bans,
+        mainRules,
         settings);
   }
 
@@ -118,13 +118,14 @@ public final class LinkStage {
       SparkEngine engine,
       List<RoutingBatch> batches,
       RoadStore roads,
-      StreetBans bans,
+      MainRules mainRules,
       LinkSettings settings) {
+    BroadcastValue<MainRules> shared = engine.broadcast(mainRules);
     JavaRDD<List<HeatLink>> routed =
         roads
             .gather(engine, RoadStore.CELLS, batches.stream().map(RoutingBatch::cells).toList())
             .zip(engine.parallelize(batches.stream().map(RoutingBatch::candidates).toList()))
-            .map(pair -> LinkRouting.route(pair._2(), pair._1()._2(), bans, settings));
+            .map(pair -> LinkRouting.route(pair._2(), pair._1()._2(), shared.get(), settings));
     return SparkEngine.collectAll(routed).stream().sorted(HeatLink.ORDER).toList();
   }
 }

@@ -22,6 +22,8 @@ import org.heatshed.core.graph.UnionFind;
 import org.heatshed.demand.Building;
 import org.heatshed.io.input.RoadStore;
 import org.heatshed.pipes.NetworkPlan;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.SizedPipe;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.PackedRoads;
 import org.heatshed.roads.StreetMarking;
@@ -38,8 +40,12 @@ public final class BuildingNetworks {
 
   private BuildingNetworks() {}
 
-  /** One task's plan, and how much of its streets the study's rules have marked. */
-  public record Planned(NetworkPlan plan, double forbiddenM, double surchargedM, double existingM)
+  /**
+   * One task's plan, and how much of its streets the study's rules have marked, and how many
+   * service pipes cross a barrier.
+   */
+  public record Planned(
+      NetworkPlan plan, double forbiddenM, double surchargedM, double existingM, long crossings)
       implements Serializable {}
 
   /** A town is planned sooner than its data could be sorted into tasks. */
@@ -94,11 +100,21 @@ public final class BuildingNetworks {
   private static Planned plan(RoadTask<List<Building>> task, NetworkInputs inputs) {
     OpenStreets streets = new OpenStreets(task.roads(), inputs.rules());
     List<Building> buildings = task.values().stream().flatMap(List::stream).toList();
+    NetworkPlan plan = inputs.planner().plan(buildings, streets, inputs.plants());
     return new Planned(
-        inputs.planner().plan(buildings, streets, inputs.plants()),
+        plan,
         streets.forbiddenM(),
         streets.lengthM(marking -> marking.costFactor() != 1),
-        streets.lengthM(StreetMarking::existing));
+        streets.lengthM(StreetMarking::existing),
+        plan.networks().stream()
+            .flatMap(network -> network.pipes().stream())
+            .map(SizedPipe::stretch)
+            .filter(
+                way ->
+                    way.kind() == PipeStretch.Kind.SERVICE
+                        && !way.marking().existing()
+                        && streets.barriers().crossed(way.course().start(), way.course().end()))
+            .count());
   }
 
   private static Map<Long, Long> cells(PackedRoads roads, SquareGrid grid) {

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
@@ -26,7 +27,7 @@ import org.heatshed.pipeline.clusters.DistributedDbscan.Members;
 import org.heatshed.pipeline.pipes.DistrictPlanner.Planned;
 import org.heatshed.pipeline.pipes.PipeDistrict.Needs;
 import org.heatshed.pipes.RoutedArea;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.Study;
@@ -63,13 +64,17 @@ public final class ClusterNetworks {
 
   /** Plans pipes to all buildings of the given areas. Each cluster is fed at its centre of load. */
   public static ClusterNetworks route(
-      StudyRun run, List<StreetRule> rules, JavaRDD<List<Members>> members) throws IOException {
+      StudyRun run, StreetRules rules, JavaRDD<List<Members>> members) throws IOException {
     return route(
-        run, new NetworkInputs(NetworkInputs.planner(run.study()), rules, List.of()), members);
+        run,
+        new NetworkInputs(NetworkInputs.planner(run.study()), rules, List.of()),
+        members,
+        Map.of());
   }
 
   private static ClusterNetworks route(
-      StudyRun run, NetworkInputs inputs, JavaRDD<List<Members>> members) throws IOException {
+      StudyRun run, NetworkInputs inputs, JavaRDD<List<Members>> members, Map<Long, Point> linkEnds)
+      throws IOException {
     SparkEngine engine = run.engine();
     Study study = run.study();
     JavaRDD<List<PipeDistrict>> districts =
@@ -91,6 +96,7 @@ public final class ClusterNetworks {
                 study.inputs("areas").isEmpty()
                     ? new SquareGrid(study.number("demand.cell_m"))
                     : null,
+                linkEnds,
                 study.number("links.detour_factor")));
     JavaRDD<List<Planned>> planned =
         RoadTask.gather(
@@ -103,9 +109,14 @@ public final class ClusterNetworks {
     return new ClusterNetworks(run, inputs, engine.cache(planned));
   }
 
-  /** The same for other areas, such as those that a design connects. */
-  public ClusterNetworks reroute(JavaRDD<List<Members>> members) throws IOException {
-    return route(run, inputs, members);
+  /**
+   * The same for other areas, such as those that a design connects. {@code linkEnds} has, by label,
+   * where links feed a cluster.
+   */
+  public ClusterNetworks reroute(JavaRDD<List<Members>> members, Map<Long, Point> linkEnds)
+      throws IOException {
+    return route(
+        run, inputs, members, run.study().flag("model.feed_at_links") ? linkEnds : Map.of());
   }
 
   /** Every area that was given, in batches. */

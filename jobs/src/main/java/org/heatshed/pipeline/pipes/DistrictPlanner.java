@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.SquareGrid;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.Building;
 import org.heatshed.pipes.AreaBuildings;
 import org.heatshed.pipes.ClusterNetwork;
+import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.PackedRoads;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,13 @@ import org.jspecify.annotations.Nullable;
  * pipes do not depend on which others share the task.
  *
  * @param cells the grid on which the areas were summed from buildings; null if they are an input
+ * @param linkEnds by label, for the clusters at which a link arrives
  */
-record DistrictPlanner(NetworkInputs inputs, @Nullable SquareGrid cells, double detourFactor)
+record DistrictPlanner(
+    NetworkInputs inputs,
+    @Nullable SquareGrid cells,
+    Map<Long, Point> linkEnds,
+    double detourFactor)
     implements Serializable {
 
   /** A district and its pipes. */
@@ -44,6 +51,7 @@ record DistrictPlanner(NetworkInputs inputs, @Nullable SquareGrid cells, double 
               .boxed()
               .flatMap(cell -> inCell.getOrDefault(cell, List.of()).stream())
               .toList();
+      Point linkEnd = linkEnds.get(districts.get(i).label());
       planned.add(
           new Planned(
               districts.get(i),
@@ -54,6 +62,9 @@ record DistrictPlanner(NetworkInputs inputs, @Nullable SquareGrid cells, double 
                       : AreaBuildings.ofCells(areas, near, cells),
                   new OpenStreets(
                       roadsOf.getOrDefault(i, PackedRoads.merge(List.of())), inputs.rules()),
+                  linkEnd == null || !districts.get(i).whole()
+                      ? List.of()
+                      : List.of(new SupplyPoint("link", linkEnd)),
                   detourFactor)));
     }
     return planned;

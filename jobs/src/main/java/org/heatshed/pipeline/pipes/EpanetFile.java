@@ -35,9 +35,11 @@ final class EpanetFile {
     EpanetFile file =
         new EpanetFile(out, networks, WaterProperties.at(settings.supplyTemperatureC()));
     out.write("[TITLE]\nHeatshed: the supply pipes, each with the flow that it is sized for\n");
-    out.write("A negative demand stands for branches that do not peak at the same time\n");
+    out.write(
+        "A negative demand stands for branches that do not peak at the same time, or for a further plant\n");
     file.nodes();
     file.pipes();
+    file.boosters();
     file.options();
     file.map();
     out.write("\n[END]\n");
@@ -49,16 +51,17 @@ final class EpanetFile {
       for (Branch branch : network.branches()) {
         // The id is the user's text, which must neither end the line nor overrun it.
         String building = NameText.shorten(branch.building().replaceAll("\\p{Cntrl}", " "), 60);
-        line(
-            "J" + branch.id(),
-            branch.heightM(),
-            1000 * branch.drawKgS() / water.densityKgM3(),
-            ";" + building);
+        if (!branch.closesRing()) {
+          line("J" + branch.id(), branch.heightM(), litres(branch.drawKgS()), ";" + building);
+        }
+        if (branch.boost() != null) {
+          line(branch.boostName(), network.heightM(branch.start()), 0.0);
+        }
       }
     }
     out.write("\n[RESERVOIRS]\n;id head_m\n");
     for (ExportedNetwork network : networks) {
-      line(network.nodeName(0), network.heightM() + 1000 * network.outletKpa() / water.columnPa(1));
+      line(network.nodeName(0), network.heightM() + headM(network.outletKpa()));
     }
   }
 
@@ -69,8 +72,8 @@ final class EpanetFile {
         for (int pair = 0; pair < branch.pipe().count(); pair++) {
           line(
               branch.pipeName(pair),
-              network.nodeName(branch.start()),
-              "J" + branch.id(),
+              branch.boost() == null ? network.nodeName(branch.start()) : branch.boostName(),
+              network.nodeName(branch.end()),
               branch.lengthM(),
               1000 * branch.pipe().boreM(),
               Math.max(LEAST_ROUGHNESS_MM, 1000 * branch.pipe().roughnessM()),
@@ -78,6 +81,43 @@ final class EpanetFile {
         }
       }
     }
+  }
+
+  /**
+   * A pump's curve is the one point at which it works. A valve's setting is in metres of cold
+   * water.
+   */
+  private void boosters() throws IOException {
+    for (ExportedNetwork network : networks) {
+      for (Branch branch : network.branches()) {
+        ExportedNetwork.Boost boost = branch.boost();
+        String name = branch.boostName();
+        if (boost != null && boost.liftKpa() > 0) {
+          out.write("\n[CURVES]\n");
+          line(name, litres(boost.flowKgS()), headM(boost.liftKpa()));
+          out.write("[PUMPS]\n");
+          line(name, network.nodeName(branch.start()), name, "HEAD", name);
+        } else if (boost != null) {
+          out.write("\n[VALVES]\n");
+          line(
+              name,
+              network.nodeName(branch.start()),
+              name,
+              1000 * branch.pipe().boreM(),
+              "PBV",
+              headM(-boost.liftKpa()) * water.densityKgM3() / 1000,
+              0.0);
+        }
+      }
+    }
+  }
+
+  private double litres(double kgS) {
+    return 1000 * kgS / water.densityKgM3();
+  }
+
+  private double headM(double kpa) {
+    return 1000 * kpa / water.columnPa(1);
   }
 
   private void options() throws IOException {
@@ -92,15 +132,21 @@ final class EpanetFile {
     for (ExportedNetwork network : networks) {
       line(network.nodeName(0), network.supply().x(), network.supply().y());
       for (Branch branch : network.branches()) {
-        line("J" + branch.id(), branch.end().x(), branch.end().y());
+        if (!branch.closesRing()) {
+          line("J" + branch.id(), branch.course().end().x(), branch.course().end().y());
+        }
+        if (branch.boost() != null) {
+          line(branch.boostName(), branch.course().start().x(), branch.course().start().y());
+        }
       }
     }
     out.write("\n[VERTICES]\n");
     for (ExportedNetwork network : networks) {
       for (Branch branch : network.branches()) {
         for (int pair = 0; pair < branch.pipe().count(); pair++) {
-          for (int i = 2; i < branch.xy().length - 2; i += 2) {
-            line(branch.pipeName(pair), branch.xy()[i], branch.xy()[i + 1]);
+          double[] xy = branch.course().xy();
+          for (int i = 2; i < xy.length - 2; i += 2) {
+            line(branch.pipeName(pair), xy[i], xy[i + 1]);
           }
         }
       }

@@ -23,11 +23,14 @@ final class HydraulicWarnings {
     if (all.stream().anyMatch(high)) {
       double mostKpa = all.stream().mapToDouble(HydraulicFigures::maxPressureKpa).max().orElse(0);
       findings.warn(
-          "The pressure exceeds the class of %s bar in %s, and reaches %s bar. That takes booster pumps or, on a slope, pressure zones, which are not priced; or a lower network.sizing.max_gradient_pa_m; or a higher network.hydraulics.pressure_class_bar."
+          "The pressure exceeds the class of %s bar in %s, and reaches %s bar. %s"
               .formatted(
                   NumberText.exact(classBar),
                   named(all, high),
-                  NumberText.exact(Math.ceil(mostKpa / 10) / 10)));
+                  NumberText.exact(Math.ceil(mostKpa / 10) / 10),
+                  model.settings().keepLimits()
+                      ? "No booster mends that in a ring, between plants, or within one pipe that is very long or steep. Check the heights, or raise network.hydraulics.pressure_class_bar."
+                      : "Set network.hydraulics.keep_limits to plan and price larger pipes and boosters, or raise network.hydraulics.pressure_class_bar."));
     }
     long cool = all.stream().mapToLong(HydraulicFigures::coolBuildings).sum();
     if (cool > 0) {

@@ -2,20 +2,26 @@ package org.heatshed.pipeline.pipes;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatshed.core.Lists;
 import org.heatshed.core.geo.Point;
 import org.heatshed.economics.DistributionCosts;
-import org.heatshed.pipes.PipeLoad;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.PipeStretch;
-import org.heatshed.pipes.SupplyPoint;
 import org.heatshed.pipes.hydraulics.HydraulicFigures;
-import org.jspecify.annotations.Nullable;
+import org.heatshed.pipes.hydraulics.NetworkState;
+import org.heatshed.pipes.model.BoosterStation;
+import org.heatshed.pipes.model.PipeLoad;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.PlantFeed;
+import org.heatshed.pipes.model.SizedPipe;
 
 /** What the driver learns of one network. */
 public record NetworkTotals(
     Key key,
     Point supply,
-    @Nullable SupplyPoint plant,
+    List<PlantFeed> feeds,
+    List<Booster> boosters,
     int pipes,
     PipeLoad load,
     double streetM,
@@ -39,11 +45,34 @@ public record NetworkTotals(
     }
   }
 
-  static NetworkTotals of(long label, PipeNetwork network, HydraulicFigures hydraulics) {
+  /** A booster with its place, its load and the pressures beyond it. */
+  public record Booster(
+      BoosterStation station, Point position, double peakKw, double supplyKpa, double returnKpa)
+      implements Serializable {
+    static Booster of(PipeNetwork network, NetworkState state, int number) {
+      BoosterStation station = network.boosters().get(number);
+      SizedPipe pipe = network.pipes().get(station.pipe());
+      return new Booster(
+          station,
+          pipe.stretch().course().start(),
+          pipe.load().peakKw(),
+          state.peak().outletKpa()[number + 1],
+          state.holdingKpa()[number + 1]);
+    }
+  }
+
+  public double boostersEur() {
+    return Lists.sum(boosters, booster -> booster.station().investmentEur());
+  }
+
+  static NetworkTotals of(long label, PipeNetwork network, NetworkState state) {
     return new NetworkTotals(
         Key.of(label, network),
         network.supply(),
-        network.plant(),
+        network.feeds(),
+        IntStream.range(0, network.boosters().size())
+            .mapToObj(i -> Booster.of(network, state, i))
+            .toList(),
         network.pipes().size(),
         network.load(),
         network.lengthM(PipeStretch.Kind.STREET),
@@ -52,6 +81,6 @@ public record NetworkTotals(
         network.pressureDropKpa(),
         network.pumpingMwh(),
         network.distribution(),
-        hydraulics);
+        state.figures());
   }
 }

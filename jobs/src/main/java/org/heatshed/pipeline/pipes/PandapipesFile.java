@@ -52,23 +52,39 @@ final class PandapipesFile {
 
   /** Each node has a junction in the supply, and the next one in the return. */
   private void add(ExportedNetwork network) {
-    int plant = addNode(network, 0, network.supply(), network.heightM());
-    pumps.add(
+    int[] junction = new int[network.branches().size() + 1];
+    junction[0] = addNode(network, network.nodeName(0), network.supply(), network.heightM());
+    addPump(
         network.nodeName(0),
-        plant + 1,
-        plant,
-        network.outletKpa() / 100,
-        settings.supplyTemperatureC() + ZERO_C,
-        network.figures().pumpHeadKpa() / 100,
-        true,
-        "pt");
-    for (int i = 0; i < network.branches().size(); i++) {
-      Branch branch = network.branches().get(i);
-      int start = plant + 2 * branch.start();
-      int end = addNode(network, i + 1, branch.end(), branch.heightM());
+        junction[0],
+        network.outletKpa(),
+        network.figures().holdingPressureKpa());
+    for (int node = 1; node < junction.length; node++) {
+      Branch branch = network.branches().get(node - 1);
+      if (!branch.closesRing()) {
+        junction[node] =
+            addNode(network, network.nodeName(node), branch.course().end(), branch.heightM());
+      }
+    }
+    for (Branch branch : network.branches()) {
+      int start = junction[branch.start()];
+      int end = junction[branch.end()];
+      ExportedNetwork.Boost boost = branch.boost();
+      if (boost != null) {
+        // The zone beyond a booster is a circuit of its own, and a customer of this one.
+        addConsumer(branch.boostName(), start, boost.loadKw());
+        start =
+            addNode(
+                network,
+                branch.boostName(),
+                branch.course().start(),
+                network.heightM(branch.start()));
+        addPump(branch.boostName(), start, boost.outletKpa(), boost.holdingKpa());
+      }
+      double[] xy = branch.course().xy();
       List<List<Double>> course =
-          IntStream.range(0, branch.xy().length / 2)
-              .mapToObj(point -> List.of(branch.xy()[2 * point], branch.xy()[2 * point + 1]))
+          IntStream.range(0, xy.length / 2)
+              .mapToObj(point -> List.of(xy[2 * point], xy[2 * point + 1]))
               .toList();
       List<List<Double>> back = new ArrayList<>(course);
       Collections.reverse(back);
@@ -76,23 +92,42 @@ final class PandapipesFile {
         addPipe(branch.pipeName(pair) + " supply", start, end, branch, course);
         addPipe(branch.pipeName(pair) + " return", end + 1, start + 1, branch, back);
       }
-      if (branch.loadKw() > 0) {
-        consumers.add(
-            branch.building().isEmpty() ? network.nodeName(i + 1) : branch.building(),
+      if (branch.loadKw() != 0) {
+        addConsumer(
+            branch.building().isEmpty() ? network.nodeName(branch.end()) : branch.building(),
             end,
-            end + 1,
-            1000 * branch.loadKw(),
-            branch.loadKw() / PipeModel.kjPerKg(settings),
-            null,
-            null,
-            true,
-            "heat_consumer");
+            branch.loadKw());
       }
     }
   }
 
-  private int addNode(ExportedNetwork network, int node, Point place, double heightM) {
-    String name = network.nodeName(node);
+  private void addPump(String name, int supply, double outletKpa, double holdingKpa) {
+    pumps.add(
+        name,
+        supply + 1,
+        supply,
+        outletKpa / 100,
+        settings.supplyTemperatureC() + ZERO_C,
+        (outletKpa - holdingKpa) / 100,
+        true,
+        "pt");
+  }
+
+  /** A further plant is a consumer the other way round. */
+  private void addConsumer(String name, int supply, double loadKw) {
+    consumers.add(
+        name,
+        loadKw > 0 ? supply : supply + 1,
+        loadKw > 0 ? supply + 1 : supply,
+        1000 * loadKw,
+        Math.abs(loadKw) / PipeModel.kjPerKg(settings),
+        null,
+        null,
+        true,
+        "heat_consumer");
+  }
+
+  private int addNode(ExportedNetwork network, String name, Point place, double heightM) {
     double supplyK = settings.supplyTemperatureC() + ZERO_C;
     double returnK = settings.returnTemperatureC() + ZERO_C;
     double holdingBar = network.figures().holdingPressureKpa() / 100;

@@ -13,7 +13,7 @@ import org.heatshed.pipes.AreaBuildings;
 import org.heatshed.pipes.DistrictSplit;
 
 /** A cluster, or a part of a very large one, that gets its pipes in one piece of work. */
-record PipeDistrict(long label, List<Area> areas) implements Serializable {
+record PipeDistrict(long label, List<Area> areas, boolean whole) implements Serializable {
   static final SquareGrid CELLS = new SquareGrid(500);
 
   /** A few seconds of work. */
@@ -32,7 +32,9 @@ record PipeDistrict(long label, List<Area> areas) implements Serializable {
         .map(
             part ->
                 new PipeDistrict(
-                    label, part.stream().sorted(Comparator.comparingLong(Area::key)).toList()));
+                    label,
+                    part.stream().sorted(Comparator.comparingLong(Area::key)).toList(),
+                    part.size() == areas.size()));
   }
 
   static long cell(Building building) {

@@ -6,10 +6,10 @@ import java.io.Serializable;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.io.output.ResultShapes;
 import org.heatshed.io.output.ResultTable;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.PipeStretch;
-import org.heatshed.pipes.SizedPipe;
 import org.heatshed.pipes.hydraulics.NetworkState;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
+import org.heatshed.pipes.model.SizedPipe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,16 @@ record PipeRow(
     double[] xy,
     double lengthM,
     int dn,
+    int existingDn,
     int pairs,
     int buildings,
     double connectedKw,
     double peakKw,
     double heatMwh,
+    double spareKw,
+    boolean reversed,
+    boolean closesRing,
+    boolean crossesBarrier,
     double velocityMs,
     double gradientPaM,
     double lossMwh,
@@ -56,18 +61,23 @@ record PipeRow(
         numbers.network(),
         numbers.cluster(),
         stretch.kind() == PipeStretch.Kind.SERVICE,
-        !stretch.marking().existing() ? "new" : pipe.fit().overloaded() ? "overloaded" : "existing",
+        pipe.status().label().intern(),
         stretch.building() == PipeStretch.NONE
             ? ""
             : network.buildings().get(stretch.building()).site().id(),
         stretch.course().xy(),
         stretch.lengthM(),
         pipe.fit().size().dn(),
+        stretch.marking().dn(),
         pipe.fit().pairs(),
         pipe.load().buildings(),
         pipe.load().connectedKw(),
         pipe.load().peakKw(),
         pipe.load().heatMwh(),
+        pipe.spareKw(),
+        pipe.reversed(),
+        network.rings().stream().anyMatch(ring -> ring.pipe() == place),
+        stretch.kind() == PipeStretch.Kind.SERVICE && stretch.marking().costFactor() > 1,
         pipe.fit().velocityMs(),
         pipe.fit().gradientPaM(),
         pipe.lossMwh(),
@@ -94,11 +104,16 @@ record PipeRow(
         xy,
         stretch.lengthM(),
         dn,
+        dn,
         1,
         0,
         0,
         0,
         0,
+        NaN,
+        false,
+        false,
+        false,
         0,
         0,
         0,
@@ -123,11 +138,16 @@ record PipeRow(
         .with("building", PipeRow::building)
         .with("length_m", PipeRow::lengthM)
         .with("dn", row -> orEmpty(row.dn))
+        .with("existing_dn", row -> orEmpty(row.existingDn))
         .with("pairs", PipeRow::pairs)
         .with("buildings", PipeRow::buildings)
         .with("connected_kw", PipeRow::connectedKw)
         .with("peak_kw", PipeRow::peakKw)
         .with("heat_mwh", PipeRow::heatMwh)
+        .with("spare_kw", PipeRow::spareKw)
+        .with("reversed", PipeRow::reversed)
+        .with("closes_ring", PipeRow::closesRing)
+        .with("crosses_barrier", PipeRow::crossesBarrier)
         .with("velocity_ms", PipeRow::velocityMs)
         .with("gradient_pa_m", PipeRow::gradientPaM)
         .with("loss_mwh", PipeRow::lossMwh)

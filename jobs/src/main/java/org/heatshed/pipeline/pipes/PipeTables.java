@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -16,10 +15,9 @@ import org.heatshed.io.output.ResultTable;
 import org.heatshed.io.output.ResultWriter;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.pipeline.pipes.PipeRow.Numbers;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.PipeStretch;
-import org.heatshed.pipes.SupplyPoint;
 import org.heatshed.pipes.hydraulics.NetworkState;
+import org.heatshed.pipes.model.PipeNetwork;
+import org.heatshed.pipes.model.PipeStretch;
 import org.heatshed.spark.BroadcastValue;
 import org.heatshed.spark.SparkEngine;
 
@@ -34,6 +32,8 @@ public final class PipeTables {
   public record Plan(long label, List<PipeNetwork> networks, List<PipeStretch> idle) {}
 
   private record Row(Numbers numbers, NetworkTotals totals) {}
+
+  private record BoosterRow(Numbers numbers, NetworkTotals.Booster booster) {}
 
   /** Returns the numbers that it gave. */
   static Map<NetworkTotals.Key, Numbers> write(
@@ -63,6 +63,12 @@ public final class PipeTables {
                     slice -> plans.flatMap(plan -> batches(plan, shared.get(), slice).iterator()))
                 .toList());
     writer.table(networks(run.study().costs().finance()), rows);
+    writer.table(
+        boosters(),
+        rows.stream()
+            .flatMap(
+                row -> row.totals.boosters().stream().map(one -> new BoosterRow(row.numbers, one)))
+            .toList());
     if (PipeDigest.writeIfLarge(run, writer, pipes, totals)) {
       writer.table(PipeRow.table(), pipes);
       return numbering;
@@ -109,7 +115,7 @@ public final class PipeTables {
         .with("cluster", row -> PipeRow.orEmpty(row.numbers.cluster()))
         .with(
             "supply_point",
-            row -> Optional.ofNullable(row.totals.plant()).map(SupplyPoint::id).orElse(""))
+            row -> row.totals.feeds().isEmpty() ? "" : row.totals.feeds().get(0).plant().id())
         .with("buildings", row -> row.totals.load().buildings())
         .with("heat_mwh", row -> row.totals.load().heatMwh())
         .with("peak_kw", row -> row.totals.load().peakKw())
@@ -126,7 +132,22 @@ public final class PipeTables {
         .with("summer_bypass_share", row -> row.totals.hydraulics().summerBypassShare())
         .with("pumping_mwh", row -> row.totals.pumpingMwh())
         .with("pipes_eur", row -> row.totals.distribution().pipesEur())
-        .with("substations_eur", row -> row.totals.distribution().substationsEur())
+        .with(
+            "substations_eur",
+            row -> row.totals.distribution().substationsEur() - row.totals.boostersEur())
+        .with("boosters", row -> row.totals.boosters().size())
+        .with("boosters_eur", row -> row.totals.boostersEur())
         .with("annual_cost_eur", row -> row.totals.distribution().annualCostEur(finance));
+  }
+
+  private static ResultTable<BoosterRow> boosters() {
+    return new ResultTable<BoosterRow>("boosters", row -> ResultShapes.of(row.booster.position()))
+        .with("network", row -> row.numbers.network())
+        .with("pipe", row -> row.numbers.firstPipe() + row.booster.station().pipe())
+        .with("peak_kw", row -> row.booster.peakKw())
+        .with("supply_pressure_kpa", row -> row.booster.supplyKpa())
+        .with("return_pressure_kpa", row -> row.booster.returnKpa())
+        .with("power_kw", row -> row.booster.station().powerKw())
+        .with("investment_eur", row -> row.booster.station().investmentEur());
   }
 }

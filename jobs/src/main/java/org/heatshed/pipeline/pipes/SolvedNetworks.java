@@ -3,17 +3,16 @@ package org.heatshed.pipeline.pipes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.core.geo.Point;
 import org.heatshed.io.output.ResultWriter;
 import org.heatshed.pipeline.StudyRun;
-import org.heatshed.pipes.NetworkPlanner;
-import org.heatshed.pipes.PipeNetwork;
-import org.heatshed.pipes.hydraulics.HydraulicSettings;
 import org.heatshed.pipes.hydraulics.NetworkHydraulics;
 import org.heatshed.pipes.hydraulics.NetworkState;
+import org.heatshed.pipes.model.PipeNetwork;
 import org.heatshed.spark.SparkEngine;
-import org.heatshed.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public record SolvedNetworks(
   record Solved(PipeTables.Plan plan, List<NetworkState> states) {
     List<NetworkTotals> totals() {
       return IntStream.range(0, states.size())
-          .mapToObj(i -> NetworkTotals.of(plan.label(), network(i), states.get(i).figures()))
+          .mapToObj(i -> NetworkTotals.of(plan.label(), network(i), states.get(i)))
           .toList();
     }
 
@@ -39,7 +38,7 @@ public record SolvedNetworks(
 
   /** Solves cached plans on the executors, and warns of the limits that they break. */
   public static SolvedNetworks of(StudyRun run, JavaRDD<PipeTables.Plan> plans) {
-    NetworkHydraulics hydraulics = hydraulics(run.study());
+    NetworkHydraulics hydraulics = NetworkInputs.planner(run.study()).hydraulics();
     // The states are kept by themselves, or Spark would count the memory of the plans twice.
     JavaRDD<List<NetworkState>> states =
         run.engine().cache(plans.map(p -> p.networks().stream().map(hydraulics::solve).toList()));
@@ -50,15 +49,6 @@ public record SolvedNetworks(
             .toList();
     HydraulicWarnings.of(run.findings(), hydraulics, totals);
     return new SolvedNetworks(hydraulics, solved, totals);
-  }
-
-  private static NetworkHydraulics hydraulics(Study study) {
-    NetworkPlanner planner = NetworkInputs.planner(study);
-    return new NetworkHydraulics(
-        study.section("network.hydraulics", HydraulicSettings.class),
-        planner.settings().sizing(),
-        planner.costs().distribution(),
-        study.number("time.hot_water_share"));
   }
 
   /** Null without a network. */
@@ -81,5 +71,16 @@ public record SolvedNetworks(
   public void write(StudyRun run, ResultWriter writer, Map<Long, Integer> clusterOfLabel)
       throws IOException {
     NetworkExports.write(run, writer, this, PipeTables.write(run, writer, this, clusterOfLabel));
+    MapBackdrop.write(run, writer, plans.map(Solved::plan));
+  }
+
+  /** Where the largest network of each cluster is fed. */
+  public Map<Long, Point> supplyOfLabel() {
+    return totals.stream()
+        .collect(
+            Collectors.toMap(
+                network -> network.key().label(),
+                NetworkTotals::supply,
+                (largest, other) -> largest));
   }
 }

@@ -25,7 +25,7 @@ import org.heatshed.io.input.series.StudyClimate;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.roads.OpenStreets;
 import org.heatshed.roads.PackedRoads;
-import org.heatshed.roads.StreetRule;
+import org.heatshed.roads.StreetRules;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.study.Study;
 import scala.Tuple2;
@@ -88,8 +88,7 @@ public record DistrictInputs(
   }
 
   /** The streets within a kilometre or so of the buildings and of some other places. */
-  public OpenStreets streets(
-      StudyRun run, RoadStore store, List<StreetRule> rules, List<Point> places) {
+  public OpenStreets streets(StudyRun run, RoadStore store, StreetRules rules, List<Point> places) {
     LongOpenHashSet cells = new LongOpenHashSet();
     Stream.concat(premises.stream().map(BuildingLoads::position), places.stream())
         .forEach(point -> CELLS.forEachCell(point, CELLS.sizeM(), cells::add));

@@ -41,7 +41,9 @@ public record MapLayer(
     /** The search finds it by its titles. */
     SEARCHED,
     /** The map opens on the other layers, however far this one reaches. */
-    BACKGROUND
+    BACKGROUND,
+    /** It only helps to find the way, so a click passes through it. */
+    SILENT
   }
 
   public static MapLayer of(

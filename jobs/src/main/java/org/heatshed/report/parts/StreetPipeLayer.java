@@ -2,6 +2,7 @@ package org.heatshed.report.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.report.data.ResultFigure;
 import org.heatshed.report.data.ResultLayers;
@@ -20,7 +21,7 @@ public final class StreetPipeLayer {
   public static final int MAX_DRAWN = 80_000;
 
   private static final String COLUMNS =
-      "geom, kind, status, dn, length_m, peak_kw, buildings, investment_eur, ROUND(supply_pressure_kpa) AS supply_pressure_kpa, ROUND(summer_supply_temperature_c, 1) AS summer_supply_temperature_c";
+      "geom, kind, status, dn, length_m, peak_kw, ROUND(spare_kw) AS spare_kw, buildings, investment_eur, ROUND(supply_pressure_kpa) AS supply_pressure_kpa, ROUND(summer_supply_temperature_c, 1) AS summer_supply_temperature_c";
   private static final int[] LARGEST_DN = {32, 65, 125, 250};
   private static final String[] COLOURS = {"#6aa6cf", "#3d87bd", "#1f64a6", "#0f437f", "#071f45"};
   private static final double[] WIDTHS_PX = {0.9, 1.5, 2.3, 3.3, 4.6};
@@ -36,8 +37,43 @@ public final class StreetPipeLayer {
     return layers.names().contains("main_pipes") ? "main_pipes" : "pipes";
   }
 
+  /** The streets and buildings, the pipes over them, and their boosters. */
+  public static List<MapLayer> layers(ResultLayers layers, Trait... traits) {
+    Trait[] under =
+        Stream.concat(Stream.of(traits), Stream.of(Trait.BACKGROUND, Trait.SILENT))
+            .toArray(Trait[]::new);
+    FeatureCard none = FeatureCard.of(row -> "", List.of());
+    return List.of(
+        MapLayer.of(
+            "map_streets",
+            "Streets",
+            layers.rows("map_streets"),
+            StyleRule.line("Street", RowFilter.ALL, "#d3cfc6").sized(2.4),
+            none,
+            under),
+        MapLayer.of(
+            "map_buildings",
+            "Buildings",
+            layers.rows("map_buildings"),
+            StyleRule.area("Heated building", RowFilter.ALL, "#a8a297").sized(0.5),
+            none,
+            under),
+        layer(layers, traits),
+        MapLayer.of(
+            "boosters",
+            "Boosters",
+            layers.rows("boosters"),
+            StyleRule.of(
+                    "Booster station", RowFilter.ALL, StyleRule.Symbol.TRIANGLE, ReportColours.INK)
+                .sized(5),
+            FeatureCard.of(
+                row -> "Booster in network " + row.text("network"),
+                ReportColumn.all("peak_kw", "supply_pressure_kpa", "power_kw", "investment_eur")),
+            traits));
+  }
+
   /** A pipe carries no more than the one that feeds it, so the largest still form whole trees. */
-  public static MapLayer layer(ResultLayers layers, Trait... traits) {
+  static MapLayer layer(ResultLayers layers, Trait... traits) {
     List<ResultRow> rows =
         layers.select(
             name(layers),
@@ -65,6 +101,8 @@ public final class StreetPipeLayer {
                 switch (row.text("status")) {
                   case "existing" -> "It is there already.";
                   case "overloaded" -> "It is there already, and too small for this load.";
+                  case "reinforced" ->
+                      "It replaces a pipe that is too small for the new customers.";
                   case "idle" -> "It is there already, and not needed.";
                   default -> "";
                 },
@@ -72,6 +110,7 @@ public final class StreetPipeLayer {
                 "dn",
                 "length_m",
                 "peak_kw",
+                "spare_kw",
                 "buildings",
                 "investment_eur",
                 "supply_pressure_kpa",

@@ -250,6 +250,98 @@ public class NetworkCommandTest {
     assertThat(ours.number("SELECT SUM(length_m) FROM pipes")).isLessThan(0.99 * expectedM);
   }
 
+  @Test
+  void versionTwoReinforcesChoosesPlantsAndFollowsThePlannersRules() {
+    Path study =
+        study(
+            """
+              supply_points: {path: plants.csv, crs: "EPSG:3035"}
+              existing_pipes: {path: pipes.csv, crs: "EPSG:3035"}
+            output: {epanet: true, pandapipes: true}
+            """);
+    Harness.write(
+        folder,
+        "plants.csv",
+        "id,x,y,capacity_mw,investment_eur\nold,4299990,2800300,0.3,\ndear,4300300,2799990,,9e6\nnew,4300610,2800000,,1e5\n");
+    Harness.write(folder, "pipes.csv", "dn,wkt\n32," + line(0, 300, 0, 90) + "\n");
+    Harness.write(
+        folder,
+        "buildings.csv",
+        """
+        id,x,y,heat_mwh,existing_district_heat_mwh,connection_rule,elevation_m
+        west,4299990,2800100,100,100,,400
+        next,4299990,2800110,400,,,400
+        east,4300610,2800100,900,,required,500
+        hill,4300610,2800290,90,,,590
+        church,4300300,2800010,50,,forbidden,
+        """);
+
+    Result result = Harness.run("network", study, folder.resolve("out"), "version=2");
+
+    assertThat(result.column("SELECT id FROM supply_points WHERE used"))
+        .containsExactly("old", "new");
+    assertThat(result.figure("plants_eur")).isEqualTo(1e5);
+    assertThat(result.figure("reinforced_pipe_m")).isCloseTo(190, within(1.0));
+    assertThat(
+            result.column(
+                "SELECT DISTINCT existing_dn FROM pipes WHERE status = 'reinforced' AND dn > 32 AND spare_kw > 0"))
+        .containsExactly(32);
+    assertThat(result.column("SELECT id || ' ' || reason FROM unconnected"))
+        .containsExactly("church forbidden");
+    assertThat(result.figure("max_pressure_kpa")).isLessThan(1600);
+    assertThat(result.number("SELECT COUNT(*) FROM map_buildings")).isEqualTo(5);
+    assertThat(result.number("SELECT COUNT(*) FROM map_streets")).isEqualTo(4);
+  }
+
+  /** A block lies 70 m from a street across a river, and 80 m from one on its own bank. */
+  @Test
+  void aRiverInTheExtractIsWarnedOfOrAvoided() {
+    StringBuilder map = new StringBuilder("<osm version='0.6'>\n");
+    double[][] corners = {
+      {0, 0},
+      {1900, 0},
+      {0, 160},
+      {900, 160},
+      {-50, 35},
+      {950, 35},
+      {400, 70},
+      {410, 70},
+      {410, 80},
+      {400, 80}
+    };
+    for (int i = 0; i < corners.length; i++) {
+      map.append(
+          "<node id='"
+              + (i + 1)
+              + "' lon='"
+              + (9 + corners[i][0] / 71_700)
+              + "' lat='"
+              + (50 + corners[i][1] / 111_230)
+              + "'/>\n");
+    }
+    map.append(
+        """
+        <way id='1'><nd ref='2'/><nd ref='1'/><nd ref='3'/><nd ref='4'/><tag k='highway' v='residential'/></way>
+        <way id='2'><nd ref='5'/><nd ref='6'/><tag k='waterway' v='river'/></way>
+        <way id='3'><nd ref='7'/><nd ref='8'/><nd ref='9'/><nd ref='10'/><nd ref='7'/><tag k='building' v='apartments'/></way>
+        </osm>""");
+    Harness.write(folder, "map.osm", map.toString());
+    Path study =
+        Harness.write(
+            folder,
+            "study.yaml",
+            "version: 1\ninputs: {buildings: {path: map.osm}, roads: {path: map.osm}}\n");
+
+    Result free = Harness.run("network", study, folder.resolve("free"));
+    Result priced =
+        Harness.run("network", study, folder.resolve("priced"), "network.barriers.priced=true");
+
+    assertThat(free.figure("service_pipe_m")).isCloseTo(70, within(0.5));
+    assertThat(free.text("summary.json")).contains("barrier is crossed by 1 service pipe");
+    assertThat(priced.figure("service_pipe_m")).isCloseTo(80, within(0.5));
+    assertThat(priced.text("summary.json")).doesNotContain("barrier is crossed");
+  }
+
   private Result run(String more) {
     return Harness.run("network", study(more), folder.resolve("out"));
   }

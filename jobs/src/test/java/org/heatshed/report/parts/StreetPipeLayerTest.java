@@ -21,7 +21,7 @@ class StreetPipeLayerTest {
           """
           CREATE TABLE pipes AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 80010)
           SELECT i AS fid, NULL AS geom, 'street' AS kind, 'new' AS status, 25 AS dn, 2 AS length_m,
-            i AS peak_kw, 1 AS buildings, 0 AS investment_eur, 500 AS supply_pressure_kpa,
+            i AS peak_kw, 0 AS spare_kw, 1 AS buildings, 0 AS investment_eur, 500 AS supply_pressure_kpa,
             70 AS summer_supply_temperature_c FROM n""");
       ResultLayers layers = new ResultLayers(database);
 

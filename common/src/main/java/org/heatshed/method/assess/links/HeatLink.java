@@ -16,11 +16,6 @@ public record HeatLink(
   public static final Comparator<HeatLink> ORDER =
       Comparator.comparingInt(HeatLink::fromNode).thenComparingInt(HeatLink::toNode);
 
-  /** One in ordinary ground. */
-  public HeatLink(int fromNode, int toNode, double lengthM, boolean routed, Polyline course) {
-    this(fromNode, toNode, lengthM, routed, course, MainWorks.plain(lengthM));
-  }
-
   public HeatLink with(MainWorks newWorks) {
     return new HeatLink(fromNode, toNode, lengthM, routed, course, newWorks);
   }

@@ -9,7 +9,7 @@ import org.heatshed.core.geo.Point;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.demand.AdminPlace;
 import org.heatshed.economics.HeatSource;
-import org.heatshed.roads.StreetBans;
+import org.heatshed.roads.MainRules;
 
 /**
  * A Delaunay edge that is yet to be routed.
@@ -69,10 +69,17 @@ public record LinkCandidate(int fromNode, int toNode, Point from, Point to, doub
   }
 
   /** The link at a fixed multiple of the straight line, unless that is too long or forbidden. */
-  public Optional<HeatLink> unrouted(LinkSettings settings, StreetBans bans) {
+  public Optional<HeatLink> unrouted(LinkSettings settings, MainRules mainRules) {
     double lengthM = settings.detourFactor() * straightM();
-    return lengthM <= limitM && !bans.crossed(from, to)
-        ? Optional.of(new HeatLink(fromNode, toNode, lengthM, false, Polyline.straight(from, to)))
+    return lengthM <= limitM && !mainRules.crossed(from, to)
+        ? Optional.of(
+            new HeatLink(
+                fromNode,
+                toNode,
+                lengthM,
+                false,
+                Polyline.straight(from, to),
+                mainRules.across(from, to, lengthM)))
         : Optional.empty();
   }
 }

@@ -12,8 +12,8 @@ import org.heatshed.core.geo.Point;
 import org.heatshed.demand.AdminPlace;
 import org.heatshed.economics.HeatSource;
 import org.heatshed.economics.SupplyType;
+import org.heatshed.roads.MainRules;
 import org.heatshed.roads.PackedRoads;
-import org.heatshed.roads.StreetBans;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
@@ -30,7 +30,7 @@ class LinksTest {
             LinkRouting.route(
                 List.of(between(1000, 5000), between(1000, 6000)),
                 islands,
-                StreetBans.NONE,
+                MainRules.NONE,
                 Examples.LINKS))
         .singleElement()
         .satisfies(
@@ -41,7 +41,7 @@ class LinksTest {
   @Test
   void aPathOverTheLimitIsNotTakenForNone() {
     PackedRoads fjord = Examples.roads(new double[] {0, 0, 0, -31_000, 1000, -31_000, 1000, 0});
-    assertThat(LinkRouting.route(List.of(between(0, 1000)), fjord, StreetBans.NONE, Examples.LINKS))
+    assertThat(LinkRouting.route(List.of(between(0, 1000)), fjord, MainRules.NONE, Examples.LINKS))
         .isEmpty();
   }
 

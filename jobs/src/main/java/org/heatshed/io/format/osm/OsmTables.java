@@ -51,6 +51,9 @@ public final class OsmTables {
     if (kind.equals("water")) {
       return typed(file, files, OsmTags::ofWater);
     }
+    if (kind.equals("barriers")) {
+      return typed(file, files, OsmTags::ofBarrier);
+    }
     if (kind.equals("land_use")) {
       return typed(file, files, OsmTags::ofLandUse);
     }

@@ -140,6 +140,23 @@ record OsmTags(
     return lake ? cover("lake", false) : null;
   }
 
+  /** Null for an element that is no river, railway or motorway at the level of the ground. */
+  static @Nullable OsmTags ofBarrier(OsmHandler.Tags tags) {
+    String type =
+        Set.of("river", "canal").contains(text(tags, "waterway"))
+            ? "river"
+            : Set.of("rail", "light_rail", "narrow_gauge").contains(text(tags, "railway"))
+                ? "railway"
+                : Set.of("motorway", "motorway_link").contains(text(tags, "highway"))
+                    ? "motorway"
+                    : "";
+    boolean inTheWay =
+        !type.isEmpty()
+            && !TagValues.isSet(text(tags, "tunnel"))
+            && !TagValues.isSet(text(tags, "bridge"));
+    return inTheWay ? cover(type, true) : null;
+  }
+
   private static OsmTags cover(String kind, boolean linear) {
     return new OsmTags("", null, kind, Double.NaN, "", Double.NaN, linear);
   }

@@ -93,7 +93,7 @@ function featureAt(layers, view, x, y) {
   const reach = 50 / view.scale;
   const near = [x - reach, y - reach, x + reach, y + reach];
   let best = { miss: Number.MAX_VALUE };
-  for (const layer of layers.filter((each) => isDrawn(each, view) && !each.has("NAMES"))) {
+  for (const layer of layers.filter((each) => isDrawn(each, view) && !each.has("NAMES") && !each.has("SILENT"))) {
     for (const feature of layer.features) {
       const miss = overlap(feature.box, near) ? missBy(layer, feature, view, x, y) : Infinity;
       if (miss <= best.miss) best = { miss, layer, feature };

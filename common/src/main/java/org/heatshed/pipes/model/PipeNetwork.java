@@ -1,4 +1,4 @@
-package org.heatshed.pipes;
+package org.heatshed.pipes.model;
 
 import java.io.Serializable;
 import java.util.List;
@@ -9,18 +9,22 @@ import org.heatshed.economics.DistributionCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One tree of sized pipes. Energy is per year.
+ * Sized pipes that hang together: a tree, with any rings that existing pipes close. Energy is per
+ * year.
  *
- * @param plant or null where the tree is fed at its centre of load
- * @param load at the supply point
+ * @param feeds none where the tree is fed at its centre of load
+ * @param load of all its buildings
  * @param criticalPathM one way to the building that needs the most pressure
  * @param pressureDropKpa there and back at the peak, with that building's substation
+ * @param distribution whose substations include the boosters
  */
 public record PipeNetwork(
     Point supply,
-    @Nullable SupplyPoint plant,
+    List<PlantFeed> feeds,
     List<Building> buildings,
     List<SizedPipe> pipes,
+    List<RingJoint> rings,
+    List<BoosterStation> boosters,
     PipeLoad load,
     double criticalPathM,
     double pressureDropKpa,
@@ -36,12 +40,22 @@ public record PipeNetwork(
     return lengthM;
   }
 
+  /** The one at the supply point, if any. */
+  public @Nullable SupplyPoint plant() {
+    return feeds.isEmpty() ? null : feeds.get(0).plant();
+  }
+
+  /** Whether all heat flows from one point, and by one way. */
+  public boolean isTree() {
+    return feeds.size() <= 1 && rings.isEmpty();
+  }
+
   public double feedMwh() {
     return load.heatMwh() + distribution.lossMwh();
   }
 
   /** What the plan adds to the feed. Pipes that have customers lose their heat anyway. */
-  double addedFeedMwh() {
+  public double addedFeedMwh() {
     return feedMwh()
         - load.servedMwh()
         - Lists.sum(

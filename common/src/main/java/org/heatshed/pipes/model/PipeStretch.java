@@ -1,11 +1,11 @@
-package org.heatshed.pipes;
+package org.heatshed.pipes.model;
 
 import java.io.Serializable;
 import org.heatshed.core.geo.Polyline;
 import org.heatshed.roads.StreetMarking;
 
 /**
- * Where a pipe runs. Its course follows the supply flow.
+ * Where a pipe runs. Its course leads away from the network's first supply point.
  *
  * @param upstream the place in its network of the pipe that feeds it, which comes before it; or
  *     {@link #NONE} at the supply point
@@ -16,14 +16,14 @@ public record PipeStretch(
     implements Serializable {
   public static final int NONE = -1;
 
-  /** A service pipe joins a building or a plant to the street. */
+  /** A service pipe joins a building, some neighbours or a plant to the street. */
   public enum Kind {
     STREET,
     SERVICE
   }
 
   /** The same as a pipe that lies already, of unknown size. */
-  PipeStretch existing() {
+  public PipeStretch existing() {
     return new PipeStretch(upstream, kind, building, course, lengthM, StreetMarking.existing(0));
   }
 }
