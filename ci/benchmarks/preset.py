@@ -1,4 +1,5 @@
 """The preset: its agreement with the reference implementation, and its speed."""
+import contextlib
 import json
 import os
 import statistics
@@ -92,15 +93,24 @@ def watch(spark, done, probes_ms):
         probes_ms.append(1000 * (time.thread_time() - start))
 
 
+@contextlib.contextmanager
+def pinned(spark):
+    """Watches the executors meanwhile, and gives the times of the fixed sum."""
+    done, probes_ms = threading.Event(), []
+    threading.Thread(target=watch, args=(spark, done, probes_ms), daemon=True).start()
+    try:
+        yield probes_ms
+    finally:
+        done.set()
+
+
 def distributed_seconds(spark, scratch, copies, runs, count):
     """The time in the distributed stages, for each of several runs on the same executors."""
     out = fresh(scratch / "benchmark-out")
-    done, probes_ms = threading.Event(), []
-    threading.Thread(target=watch, args=(spark, done, probes_ms), daemon=True).start()
     # The same memory in all, or a lone executor would also lose by spilling to disk.
     command = spark.submit(runs, "assess", country(scratch, copies), out, program="Repeat", executors=count, heap="5g", executor_heap=f"{12 // count}g")
-    measured(command, scratch / "benchmark.log", **spark.environment)
-    done.set()
+    with pinned(spark) as probes_ms:
+        measured(command, scratch / "benchmark.log", **spark.environment)
     seconds = [summary(out / str(run))["seconds"] for run in range(runs)]
     for stages in seconds:
         print(f"{count} executor(s)   {listed(stages)}; the fixed sum took {statistics.median(probes_ms):.2f} ms", flush=True)
