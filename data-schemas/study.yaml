@@ -4,6 +4,7 @@ include:
   - study/costs
   - study/links
   - study/model
+  - study/pathway
   - study/time
   - study/technologies
   - study/network

@@ -18,7 +18,7 @@ keys:
   formula_trench_m: {label: "Trench for all of it, by formula", doc: "That trench by the formula."}
   routed_trench_m: {label: "Trench for all of it, routed", doc: "The street and service pipe that joins all its buildings, where that was routed."}
   routed: {type: boolean, doc: "Whether it was priced by routed pipes. Buildings out of a street's reach keep the formula."}
-  reason: {type: text, doc: "connected, partly_connected, or why not: distribution_too_dear, supply_too_dear, too_small, source_too_far, no_supply, national_limit, group_left_out, missed_by_search."}
+  reason: {type: text, doc: "connected, partly_connected, or why not: distribution_too_dear, supply_too_dear, too_small, source_too_far, no_supply, national_limit, build_up_too_dear, group_left_out, missed_by_search."}
   cost_eur_mwh: {doc: "Of each MWh of district heat in its connected areas; if it has none, in its best ones. The next three add up to it."}
   supply_cost_eur_mwh: {doc: "Its share of its system's plants and storages, with the heat that is lost."}
   transport_cost_eur_mwh: {doc: "Its share of its system's links."}
@@ -31,3 +31,4 @@ keys:
   storage_eur: {doc: "The yearly cost of its storage."}
   individual_eur: {doc: "The yearly cost of the individual heating that remains."}
   estimated: {type: boolean, doc: "Whether any of its heat is estimated."}
+  from_year: {type: integer, label: In use from, doc: "In a pathway, the first year in which it has district heat."}

@@ -15,5 +15,5 @@ keys:
   systems: {type: integer, doc: "How many there are."}
   efficient_systems: {type: integer, doc: "How many of them meet a test of efficient district heating in the directive."}
   link_km: {doc: "The length of the links built."}
-  gap: {label: "Gap to the optimum, at most", doc: "The share of the annual cost by which the best design could be cheaper."}
+  gap: {label: "Gap to the optimum, at most", doc: "The share of the annual cost by which the best design could be cheaper. Empty for a pathway with several years or with limits."}
   time_limit_reached: {type: boolean, doc: "Whether the search was cut short."}

@@ -12,3 +12,4 @@ keys:
   peak_mw: {label: "Peak load", doc: "The most that it carries."}
   diameter_m: {doc: "Inside each of its two pipes."}
   investment_eur: {doc: "What it costs to build."}
+  from_year: {type: integer, label: In use from, doc: "In a pathway, the first year in which it lies there."}

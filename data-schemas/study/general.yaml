@@ -43,6 +43,7 @@ keys:
       epanet: {type: boolean, default: false, doc: "Also writes the street pipes for EPANET, as network.inp."}
       pandapipes: {type: boolean, default: false, doc: "Also writes them for pandapipes, as network.pandapipes.json."}
       max_layer_pipes: {type: integer, v2: 300000, min: 0, v2_source: ours, doc: "With more street pipes than this, results.gpkg gets main_pipes and pipe_sizes in place of pipes, which are then only in tables/. Version 1 has no limit."}
+      min_buildings: {commands: [assess, network], type: integer, default: 1, min: 1, max: 1000, doc: "Above 1, the heat of buildings is pooled in groups of at least so many before any planning, and the result shows that of no fewer."}
       lp_file: {commands: [assess], type: boolean, default: false, doc: "Also writes the model as model.lp."}
   stages:
     keys:

@@ -1,6 +1,6 @@
 doc: "An assessment also has the figures of the table `scenarios`, for the study itself."
 include: [summaries/run, summaries/design]
-terminal: [total_heat_mwh, connectable_heat_mwh, clustered_heat_mwh, district_heat_mwh, supply_mwh, clusters, connected_clusters, systems, link_km, annual_cost_eur, gap, annual_saving_eur, investment_eur, net_present_value_eur, co2_saved_t, scenarios, sensitivity]
+terminal: [total_heat_mwh, connectable_heat_mwh, clustered_heat_mwh, district_heat_mwh, supply_mwh, clusters, connected_clusters, systems, link_km, annual_cost_eur, gap, annual_saving_eur, investment_eur, net_present_value_eur, co2_saved_t, pathway, scenarios, sensitivity]
 keys:
   total_heat_mwh: {label: Heat demand, doc: "All of it."}
   connectable_heat_mwh: {label: Connectable heat, doc: "What a network could serve."}
@@ -62,6 +62,25 @@ keys:
         loss_mwh: {label: Lost, doc: "In pipes and links."}
         storage_mwh: {label: From storage, doc: "What stores give, less what they take."}
         supply_mwh: {type: map, item: {}, doc: "The heat made by each type."}
+  pathway:
+    type: list
+    doc: "Each year of a pathway. The summary's other figures are those of its last year."
+    terminal: [year, district_heat_mwh, trench_km, investment_eur, co2_t]
+    item:
+      keys:
+        year: {type: integer, doc: "One of pathway.years."}
+        district_heat_mwh: {doc: "What networks deliver."}
+        trench_km: {label: New trench, doc: "Up to that year."}
+        co2_t: {label: "CO₂", doc: "From all the study's heat."}
+        investment_eur: {doc: "In networks and their plants, up to that year."}
+        period_investment_eur: {doc: "The part of that since the year before."}
+        annual_saving_eur: {label: Saving a year, doc: "Against individual heating, with the annuities of all that stands."}
+        renewable_share: {doc: "Of renewable and waste heat in the networks' supply."}
+        systems: {type: integer, doc: "How many there are."}
+        efficient_systems: {type: integer, doc: "How many meet a test of the directive in that year."}
+        loss_mwh: {doc: "In pipes, links and stores."}
+        supply_mwh: {type: map, item: {}, doc: "The heat made by each type."}
+  pathway_notes: {type: list, doc: "What a pathway rests on, and the limits that hold it back, in sentences."}
   cost_curve:
     type: list
     doc: "The heat in clusters by its cost as district heat."

@@ -48,7 +48,7 @@ public record EmissionSettings(Factors electricity, Factors individual, Map<Fuel
   }
 
   /** For each MWh of the fuel. */
-  Factors of(Fuel fuel) {
+  public Factors of(Fuel fuel) {
     return fuel.electric() ? electricity : requireNonNull(fuels.get(fuel));
   }
 }

@@ -11,7 +11,7 @@ import org.heatshed.demand.Area;
  */
 public record ExistingMains(DistributionSettings formula, Area area, double takeUp) {
   /** So few customers that only the mains are left. */
-  private static final double HARDLY_ANY = 1e-9;
+  public static final double HARDLY_ANY = 1e-9;
 
   /** What the customers of today cost. */
   public DistributionCosts running() {

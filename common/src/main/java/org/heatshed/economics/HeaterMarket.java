@@ -85,15 +85,23 @@ public record HeaterMarket(
         heater.singleFamilyEurMwh()
             + form.largeness(BLOCK_MWH)
                 * (heater.multiFamilyEurMwh() - heater.singleFamilyEurMwh());
-    boolean pump =
-        individual.carnotShare() > 0 && (fuel == Fuel.HEAT_PUMP || fuel == Fuel.GROUND_HEAT_PUMP);
-    double fuelMwh = 1 / (pump ? cop(fuel, area.traits()) : heater.efficiency());
+    double fuelMwh = fuelMwh(fuel, area);
     EmissionSettings.Factors factors = emissions.of(fuel);
     return new HeaterOffer(
         Map.of(fuel, 1.0),
         heaterEur / form.buildingMwh() + fuelMwh * fuelEurMwh,
         new EmissionSettings.Factors(
             fuelMwh * factors.co2KgMwh(), fuelMwh * factors.primaryEnergyFactor()));
+  }
+
+  /** What a new heater takes for each MWh of heat. */
+  public double fuelMwh(Fuel fuel, Area area) {
+    boolean pump =
+        individual.carnotShare() > 0 && (fuel == Fuel.HEAT_PUMP || fuel == Fuel.GROUND_HEAT_PUMP);
+    return 1
+        / (pump
+            ? cop(fuel, area.traits())
+            : requireNonNull(individual.heaters().get(fuel)).efficiency());
   }
 
   /** The air's temperature, weighted by the heat that is needed at it. */

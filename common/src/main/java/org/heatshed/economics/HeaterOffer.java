@@ -1,5 +1,6 @@
 package org.heatshed.economics;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -13,7 +14,8 @@ import org.heatshed.demand.Fuel;
  * @param eurMwh without the price of CO₂
  */
 public record HeaterOffer(
-    Map<Fuel, Double> shares, double eurMwh, EmissionSettings.Factors emissions) {
+    Map<Fuel, Double> shares, double eurMwh, EmissionSettings.Factors emissions)
+    implements Serializable {
 
   /** The one that makes most of the heat. */
   public Fuel heater() {

@@ -29,7 +29,7 @@ final class CompareCommand extends SparkCommand {
       description = "The folder for the comparison; out/compare by default.")
   String out = "out/compare";
 
-  /** A comparison has no study whose settings could be overridden. */
+  /** A command on results has no study whose settings could be overridden. */
   static final class WithoutSet implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {

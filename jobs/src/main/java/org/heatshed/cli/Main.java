@@ -26,7 +26,13 @@ import picocli.CommandLine.Command;
     versionProvider = Main.class,
     description =
         "Finds where district heating beats individual heating, what should feed it, and where the pipes run.",
-    subcommands = {DemoCommand.class, InitCommand.class, CheckCommand.class, CompareCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      InitCommand.class,
+      CheckCommand.class,
+      CompareCommand.class,
+      ReportCommand.class
+    })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int BAD_INPUT = 2;
 

@@ -3,15 +3,19 @@ package org.heatshed.pipeline;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.economics.HeatSource;
 import org.heatshed.economics.RenewableZone;
+import org.heatshed.io.input.DemandPooling;
 import org.heatshed.io.input.InputDiagnostics;
 import org.heatshed.io.input.InputReader;
 import org.heatshed.io.input.RoadStore;
+import org.heatshed.io.input.StudyDemand;
 import org.heatshed.io.input.StudyInputs;
+import org.heatshed.io.output.ResultDisclosure;
 import org.heatshed.pipeline.cache.PipelineStage;
 
 /** Reads a study's inputs as four stages, so that a changed file is the only one read again. */
@@ -61,7 +65,17 @@ final class InputStages {
     run.reader().settle(base);
     List<HeatSource> sources = read(run, PipelineStage.SOURCES, InputReader::readSources);
     List<RenewableZone> zones = read(run, PipelineStage.ZONES, InputReader::readZones);
-    return Optional.ofNullable(base.demand())
+    StudyDemand given = base.demand();
+    boolean pools = given != null && ResultDisclosure.of(run.study()).hides();
+    return Optional.ofNullable(
+            pools
+                ? run.remembered(
+                    "pooled",
+                    () ->
+                        DemandPooling.apply(
+                            run.engine(), run.study(), Objects.requireNonNull(given)),
+                    PipelineStage.DEMAND)
+                : given)
         .map(
             demand ->
                 new StudyInputs(

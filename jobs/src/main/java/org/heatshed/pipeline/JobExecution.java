@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.heatshed.core.text.InputException;
 import org.heatshed.io.input.series.StudyClimate;
+import org.heatshed.io.output.ResultDisclosure;
 import org.heatshed.io.output.ResultFolder;
 import org.heatshed.io.output.ResultWriter;
 import org.heatshed.pipeline.cache.DamagedStageException;
@@ -14,8 +16,10 @@ import org.heatshed.report.TerminalSummary;
 import org.heatshed.report.data.ResultLayers;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.ReportContent;
+import org.heatshed.spark.FileStorage;
 import org.heatshed.spark.SparkEngine;
 import org.heatshed.spark.StageProgress;
+import org.heatshed.study.SchemaKey;
 import org.heatshed.study.Study;
 import org.heatshed.study.UnreadKeys;
 
@@ -23,6 +27,8 @@ import org.heatshed.study.UnreadKeys;
 public final class JobExecution {
   // Each stored stage may turn out to be damaged, once.
   private static final int MAX_ATTEMPTS = 12;
+
+  private static final String OWN_STAGES = "/.heatshed/stages";
 
   private JobExecution() {}
 
@@ -40,9 +46,13 @@ public final class JobExecution {
       String out,
       String home)
       throws IOException {
-    String kept = study.text("stages.path").orElse(home + "/.heatshed/stages");
+    String kept = study.text("stages.path").orElse(home + OWN_STAGES);
+    boolean keeps = study.flag("stages.keep");
+    if (ResultDisclosure.of(study).hides()) {
+      keeps &= preparePublishing(command, engine.storage(), home, kept);
+    }
     for (int attempt = 1; ; attempt++) {
-      StageCache stages = new StageCache(engine, study.flag("stages.keep") ? kept : null);
+      StageCache stages = new StageCache(engine, keeps ? kept : null);
       try (ResultFolder folder = new ResultFolder(engine.storage(), out);
           StudyRun run = new StudyRun(engine, study, progress, stages, folder)) {
         String text = complete(command, job, run, folder);
@@ -57,6 +67,31 @@ public final class JobExecution {
         stages.forget(damage);
       }
     }
+  }
+
+  /**
+   * Stored stages hold each building's own heat, so none may lie in the folder. Returns whether
+   * they lie elsewhere.
+   */
+  private static boolean preparePublishing(
+      String command, FileStorage storage, String home, String kept) throws IOException {
+    if (!SchemaKey.load("study")
+        .at("output.min_buildings")
+        .declared()
+        .texts("commands")
+        .contains(command)) {
+      throw new InputException(
+          "output.min_buildings is set, but the result of "
+              + command
+              + " shows single buildings, and is not safe to publish. Remove the key.");
+    }
+    boolean inside = (storage.qualified(kept) + "/").startsWith(storage.qualified(home) + "/");
+    if (inside && !storage.qualified(kept).equals(storage.qualified(home + OWN_STAGES))) {
+      throw new InputException(
+          "stages.path lies in the result's folder, and stages hold the heat of single buildings. With output.min_buildings, move it elsewhere.");
+    }
+    storage.delete(home + OWN_STAGES);
+    return !inside;
   }
 
   private static String complete(String command, StudyJob job, StudyRun run, ResultFolder folder)
@@ -88,7 +123,7 @@ public final class JobExecution {
     writer.text("study.resolved.yaml", settings);
     writer.text(ResultFolder.SUMMARY, SummaryFile.json(command, run, figures));
     Path log = Path.of(System.getProperty("heatshed.log", ""));
-    if (Files.isRegularFile(log)) {
+    if (Files.isRegularFile(log) && !ResultDisclosure.of(run.study()).hides()) {
       run.engine().storage().store(log, folder.draft("spark.log"));
     }
     folder.publish();

@@ -23,6 +23,7 @@ import org.heatshed.io.input.RoadStore;
 import org.heatshed.io.input.RowBatch;
 import org.heatshed.io.input.RowParser;
 import org.heatshed.io.input.StudyInputs;
+import org.heatshed.io.output.ResultDisclosure;
 import org.heatshed.io.output.ResultFolder;
 import org.heatshed.io.output.ResultWriter;
 import org.heatshed.pipeline.cache.PipelineStage;
@@ -247,7 +248,8 @@ public final class StudyRun implements Closeable {
               engine.storage(),
               Objects.requireNonNull(folder),
               inputs().crs(),
-              inputs().demand().tally().extent());
+              inputs().demand().tally().extent(),
+              ResultDisclosure.of(study));
     }
     return writer;
   }

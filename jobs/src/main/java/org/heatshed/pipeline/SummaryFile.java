@@ -18,6 +18,7 @@ import org.heatshed.demand.estimate.HeatRange;
 import org.heatshed.io.input.InputReport;
 import org.heatshed.io.input.InputTotals;
 import org.heatshed.io.input.RowProblem;
+import org.heatshed.io.output.ResultDisclosure;
 import org.heatshed.pipeline.cache.CodeVersion;
 import org.heatshed.pipeline.cache.InputChecksums;
 import org.heatshed.pipeline.cache.StageCache;
@@ -75,6 +76,7 @@ final class SummaryFile {
   static String json(String command, StudyRun run, Object figures) throws IOException {
     Study study = run.study();
     List<InputReport> reports = run.findings().reports();
+    ResultDisclosure disclosure = ResultDisclosure.of(study);
     ObjectNode summary =
         JSON.valueToTree(
             new Head(
@@ -101,7 +103,7 @@ final class SummaryFile {
                 dropped(reports, demandKey),
                 dropped(reports, "inputs.sources") + dropped(reports, "inputs.zones"),
                 mapped(reports, SummaryFile::input),
-                run.findings().warnings(),
+                mapped(run.findings().warnings(), disclosure::redacted),
                 run.progress().seconds(),
                 new Versions(
                     CodeVersion.current(),
@@ -109,7 +111,33 @@ final class SummaryFile {
                     System.getProperty("java.version")),
                 run.stages().checksums().of(study),
                 run.stages().uses())));
+    if (disclosure.hides()) {
+      withhold(summary);
+    }
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(rounded(summary)) + "\n";
+  }
+
+  /** These sums are of rows as they were given, and may differ from the total by a single one. */
+  private static void withhold(ObjectNode summary) {
+    summary.putNull("dropped_heat_mwh");
+    summary.putArray("heat_range_basis");
+    summary.putArray("total_heat_range_mwh");
+    summary.putObject("country_shares");
+    summary.put(
+        "estimated_heat_mwh",
+        rough(summary.path("estimated_heat_mwh"), summary.path("total_heat_mwh")));
+    for (JsonNode input : summary.path("inputs")) {
+      ((ObjectNode) input)
+          .put(
+              "estimated_heat_mwh",
+              rough(input.path("estimated_heat_mwh"), input.path("heat_mwh")));
+      input.path("problems").forEach(problem -> ((ObjectNode) problem).putNull("heat_mwh"));
+    }
+  }
+
+  /** A part, to the nearest tenth of its whole. */
+  private static double rough(JsonNode part, JsonNode whole) {
+    return Math.rint(10 * part.asDouble() / whole.asDouble()) / 10 * whole.asDouble();
   }
 
   private static double dropped(List<InputReport> reports, String key) {

@@ -81,6 +81,20 @@ public record FileStorage(BroadcastValue<SerializableConfiguration> settings)
     return fileSystem(path).exists(path);
   }
 
+  /** With its scheme, and from the root. */
+  public String qualified(String location) throws IOException {
+    Path path = new Path(location);
+    return fileSystem(path).makeQualified(path).toString();
+  }
+
+  /** A folder with all in it, if it exists. */
+  public void delete(String location) throws IOException {
+    Path path = new Path(location);
+    if (fileSystem(path).exists(path) && !fileSystem(path).delete(path, true)) {
+      throw new IOException(location + " cannot be removed");
+    }
+  }
+
   public FileStatus status(String location) throws IOException {
     Path path = new Path(location);
     return fileSystem(path).getFileStatus(path);

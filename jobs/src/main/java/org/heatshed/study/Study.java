@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heatshed.core.text.InputException;
@@ -215,6 +216,26 @@ public record Study(
               }
             });
     return scenarios;
+  }
+
+  /** The study of one year of its pathway, with the changes up to that year, and without limits. */
+  public Study inYear(int year) {
+    YamlNode changed = written;
+    YamlNode changes = written.at("pathway.changes");
+    for (Map.Entry<String, YamlNode> change :
+        new TreeMap<>(changes == null ? Map.of() : changes.entries()).entrySet()) {
+      changed =
+          Integer.parseInt(change.getKey()) <= year
+              ? merge(changed, "", change.getValue())
+              : changed;
+    }
+    for (String key : List.of("pathway", "scenarios", "policy.co2_cap_t", "policy.budget_eur")) {
+      changed = changed.with(key, new YamlNode.Scalar(null, 0));
+    }
+    return checked(
+        location,
+        changed.with("policy.year", new YamlNode.Scalar(Integer.toString(year), 0)),
+        local);
   }
 
   public CostSettings costs() {

@@ -59,8 +59,10 @@ public final class StudyRules {
     }
 
     ModelRules.check(study, faults);
+    PathwayRules.check(study, faults);
     InputException.throwIfAny(
         faults.stream().map(fault -> Study.fileName(study.location()) + ": " + fault).toList());
+    PathwayRules.checkYears(study);
     study.scenarios();
   }
 

@@ -152,17 +152,24 @@ public final class AssessPlanner {
   }
 
   /**
-   * The district heat if another plan's links may be built and no others, which is quick to find. A
-   * cap or a budget needs the whole search.
+   * Each cluster's district heat if another plan's links may be built and no others, which is quick
+   * to find. A cap or a budget needs the whole search.
    */
-  public double districtHeatMwh(LinkLayout links, WorkerPool workers) {
+  public double[] districtHeatMwh(LinkLayout links, WorkerPool workers) {
     boolean quick =
         settings.model().buildLinks()
             && settings.policy().co2CapT() == null
             && settings.policy().budgetEur() == null;
-    return quick
-        ? DesignSolution.districtHeatMwh(problem, links, workers)
-        : solve(workers).design().districtHeatMwh();
+    if (!quick) {
+      return solve(workers).design().clusterMwh();
+    }
+    double[] mwh = new double[tranches.size()];
+    DesignSolution.served(problem, links, workers)
+        .forEach(
+            served ->
+                mwh[served.demand().cluster()] +=
+                    served.share() * served.demand().tranche().heatMwh());
+    return mwh;
   }
 
   /** The plan's links, each with its size in the model's terms. */

@@ -8,6 +8,8 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatshed.optimisation.model.EnergyComponent;
 import org.heatshed.optimisation.model.EnergySystem;
@@ -15,13 +17,26 @@ import org.heatshed.optimisation.model.EnergySystem;
 /** An LP in which each thing with a fixed cost is open, closed or free, solved again and again. */
 final class FixedChargeLp implements AutoCloseable {
   private static final double TRACE = 1e-7;
+  private static final String WARM = "use_preprocessing: false use_dual_simplex: true";
+
+  /** The last resort: with presolve, and a wider tolerance in GLOP's check of its own answer. */
+  private static final String LENIENT = "solution_feasibility_tolerance: 1e-3";
+
+  /** For each row and column. A solve that needs more is going round in circles. */
+  private static final int MOST_ITERATIONS = 5;
 
   private final MPSolver lp;
+  private final String parameters;
   private final List<Charge> charges = new ArrayList<>();
   private int solves;
 
   private record Charge(
-      MPVariable built, MPVariable size, double fixedEur, double eurPerUnit, double max) {}
+      String name,
+      MPVariable built,
+      MPVariable size,
+      double fixedEur,
+      double eurPerUnit,
+      double max) {}
 
   /**
    * One optimum.
@@ -49,13 +64,18 @@ final class FixedChargeLp implements AutoCloseable {
       lp.delete();
       throw new ModelException("The model cannot be loaded: " + fault);
     }
-    lp.setSolverSpecificParametersAsString("use_preprocessing: false use_dual_simplex: true");
+    parameters =
+        WARM
+            + " max_number_of_iterations: "
+            + (1000 + MOST_ITERATIONS * (model.getVariableCount() + model.getConstraintCount()));
+    lp.setSolverSpecificParametersAsString(parameters);
     for (EnergyComponent component : system.components()) {
       ComponentColumns of = formulation.columns(component.name());
       if (of.built().length > 0 && model.getVariable(of.built()[0]).getIsInteger()) {
         MPVariableProto size = model.getVariable(of.sizes()[0]);
         charges.add(
             new Charge(
+                component.name(),
                 lp.variable(of.built()[0]),
                 lp.variable(of.sizes()[0]),
                 model.getVariable(of.built()[0]).getObjectiveCoefficient(),
@@ -67,6 +87,19 @@ final class FixedChargeLp implements AutoCloseable {
 
   int count() {
     return charges.size();
+  }
+
+  /** Those of these components that have a fixed cost. */
+  BitSet named(Set<String> names) {
+    BitSet set = new BitSet();
+    IntStream.range(0, count())
+        .filter(i -> names.contains(charges.get(i).name()))
+        .forEach(set::set);
+    return set;
+  }
+
+  Set<String> names(BitSet set) {
+    return set.stream().mapToObj(i -> charges.get(i).name()).collect(Collectors.toSet());
   }
 
   int solves() {
@@ -89,10 +122,16 @@ final class FixedChargeLp implements AutoCloseable {
     }
     solves++;
     MPSolver.ResultStatus status = lp.solve();
-    if (status == MPSolver.ResultStatus.ABNORMAL) {
+    if (!settled(status)) {
       // The last basis may be too ill-conditioned to start from.
       lp.reset();
       status = lp.solve();
+    }
+    if (!settled(status)) {
+      lp.setSolverSpecificParametersAsString(LENIENT);
+      lp.reset();
+      status = lp.solve();
+      lp.setSolverSpecificParametersAsString(parameters);
     }
     return switch (status) {
       case OPTIMAL ->
@@ -102,6 +141,10 @@ final class FixedChargeLp implements AutoCloseable {
       case INFEASIBLE -> new Optimum(Double.POSITIVE_INFINITY, new double[count()]);
       default -> throw new ModelException("The solver failed on a system's plants: " + status);
     };
+  }
+
+  private static boolean settled(MPSolver.ResultStatus status) {
+    return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.INFEASIBLE;
   }
 
   /** With these open and all others closed. */

@@ -1,11 +1,17 @@
 package org.heatshed.optimisation.solver;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.heatshed.optimisation.model.EnergyDispatch;
 import org.heatshed.optimisation.model.EnergySystem;
 
@@ -28,10 +34,12 @@ public final class FixedChargeSolver {
 
   private final FixedChargeLp lp;
   private final double negligibleShare;
+  private final long work;
   private final Map<BitSet, FixedChargeLp.Optimum> tried = new HashMap<>();
   private FixedChargeLp.Optimum best;
 
-  private FixedChargeSolver(FixedChargeLp lp, double negligibleShare) {
+  private FixedChargeSolver(FixedChargeLp lp, double negligibleShare, long work) {
+    this.work = work;
     this.negligibleShare = negligibleShare;
     this.lp = lp;
     best = new FixedChargeLp.Optimum(Double.POSITIVE_INFINITY, new double[lp.count()]);
@@ -44,21 +52,98 @@ public final class FixedChargeSolver {
    *     left to the slope scaling
    */
   public static Optional<EnergyDispatch> attempt(EnergySystem system, double negligibleShare) {
+    return run(
+        system,
+        lp -> new FixedChargeSolver(lp, negligibleShare, WORK),
+        solver ->
+            solver.lp.count() <= MOST_FOR_BRANCHING
+                ? solver.branch(new BitSet(), new BitSet())
+                : solver.improve());
+  }
+
+  /**
+   * The same by local search, for a caller who knows good choices. It has no bound.
+   *
+   * @param starts each the names of the components that are built
+   * @param moves gives choices near one, beyond those that open or close one thing
+   * @param solves about how many LPs it may take beyond the starts
+   * @param restarts whether LPs that are left go into descents from the moves near the best choice
+   */
+  public static Optional<EnergyDispatch> improve(
+      EnergySystem system,
+      List<Set<String>> starts,
+      Function<Set<String>, List<Set<String>>> moves,
+      int solves,
+      boolean restarts) {
+    return run(
+        system,
+        lp -> new FixedChargeSolver(lp, 0, (long) (solves + starts.size()) * lp.count()),
+        solver -> solver.search(starts, moves, restarts));
+  }
+
+  /** The search returns its bound. */
+  private static Optional<EnergyDispatch> run(
+      EnergySystem system,
+      Function<FixedChargeLp, FixedChargeSolver> create,
+      ToDoubleFunction<FixedChargeSolver> search) {
     EnergyFormulation formulation = new EnergyFormulation(system);
     if (!formulation.integer()) {
       return EnergySolver.attempt(system, formulation, SolverEffort.FULL);
     }
     try (FixedChargeLp lp = new FixedChargeLp(system, formulation)) {
-      FixedChargeSolver solver = new FixedChargeSolver(lp, negligibleShare);
-      double boundEur =
-          lp.count() <= MOST_FOR_BRANCHING
-              ? solver.branch(new BitSet(), new BitSet())
-              : solver.improve();
+      FixedChargeSolver solver = create.apply(lp);
+      double boundEur = search.applyAsDouble(solver);
       if (Double.isInfinite(solver.best.eur())
           || Double.isInfinite(lp.solveWith(solver.best.used()).eur())) {
         return Optional.empty();
       }
       return Optional.of(SolutionReader.priced(system, formulation, lp.answer(), boundEur));
+    }
+  }
+
+  private double search(
+      List<Set<String>> starts, Function<Set<String>, List<Set<String>>> moves, boolean restarts) {
+    starts.forEach(start -> consider(lp.named(start)));
+    BitSet all = new BitSet();
+    all.set(0, lp.count());
+    if (Double.isInfinite(best.eur())) {
+      consider(all);
+    }
+    descend(all, moves);
+    FixedChargeLp.Optimum kept = best;
+    Queue<Set<String>> waiting =
+        new ArrayDeque<>(restarts ? moves.apply(lp.names(kept.used())) : List.of());
+    while (!waiting.isEmpty() && !spent()) {
+      BitSet move = lp.named(waiting.remove());
+      // What the move closed stays closed, or the descent would only lead back.
+      BitSet allowed = (BitSet) all.clone();
+      kept.used().stream().filter(i -> !move.get(i)).forEach(allowed::clear);
+      best = solved(move);
+      if (Double.isFinite(best.eur())) {
+        descend(allowed, own -> List.of());
+      }
+      if (best.eur() < kept.eur() - MIN_GAIN_EUR) {
+        descend(all, moves);
+        kept = best;
+        waiting = new ArrayDeque<>(moves.apply(lp.names(kept.used())));
+      }
+    }
+    best = kept;
+    // Last, since a plan that builds nothing has no neighbour that pays.
+    consider(new BitSet());
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  private void descend(BitSet allowed, Function<Set<String>, List<Set<String>>> moves) {
+    for (boolean better = true; better && !spent(); ) {
+      better = closeOne() || openOne(allowed);
+      double startEur = best.eur();
+      for (Set<String> move : moves.apply(lp.names(best.used()))) {
+        if (!spent() && best.eur() == startEur) {
+          consider(lp.named(move));
+        }
+      }
+      better |= best.eur() < startEur;
     }
   }
 
@@ -146,23 +231,25 @@ public final class FixedChargeSolver {
     return best.eur() < startEur;
   }
 
-  /** What is open and unused need not be paid for. */
   private FixedChargeLp.Optimum consider(BitSet open) {
-    FixedChargeLp.Optimum found =
-        tried.computeIfAbsent(
-            open,
-            key -> {
-              FixedChargeLp.Optimum solved = lp.solveWith(open);
-              BitSet used = solved.used();
-              return new FixedChargeLp.Optimum(
-                  solved.eur()
-                      - open.stream().filter(i -> !used.get(i)).mapToDouble(lp::fixedEur).sum(),
-                  solved.sizes());
-            });
+    FixedChargeLp.Optimum found = solved(open);
     if (found.eur() < best.eur() - MIN_GAIN_EUR) {
       best = found;
     }
     return found;
+  }
+
+  /** What is open and unused need not be paid for. */
+  private FixedChargeLp.Optimum solved(BitSet open) {
+    return tried.computeIfAbsent(
+        open,
+        key -> {
+          FixedChargeLp.Optimum found = lp.solveWith(open);
+          BitSet used = found.used();
+          return new FixedChargeLp.Optimum(
+              found.eur() - open.stream().filter(i -> !used.get(i)).mapToDouble(lp::fixedEur).sum(),
+              found.sizes());
+        });
   }
 
   private boolean negligible(int i) {
@@ -170,7 +257,7 @@ public final class FixedChargeSolver {
   }
 
   private boolean spent() {
-    return lp.solves() * lp.count() > WORK;
+    return (long) lp.solves() * lp.count() > work;
   }
 
   private static BitSet with(BitSet set, int i) {

@@ -72,7 +72,7 @@ class FixedCostsTest {
 
   @Test
   void anExistingPlantNeedsNoInvestmentAndKeepsToItsSize() {
-    HeatSource old = new HeatSource("old", "", SupplyType.BIOMASS_BOILER, HERE, 1e6, false, 2);
+    HeatSource old = new HeatSource("old", "", SupplyType.BIOMASS_BOILER, HERE, 1e6, false, 2, 0);
 
     AssessPlan.Built used =
         built(towns(List.of(old), town(0, 50_000)).plan(FIXED), SupplyType.BIOMASS_BOILER).get(0);

@@ -4,6 +4,7 @@ import static org.heatshed.core.Lists.mapped;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,8 +29,9 @@ final class AnnexSheets {
   static List<ReportTable> of(RunResult result) {
     ResultLayers layers = result.layers();
     ResultSummary summary = result.summary();
-    return CommonSheets.around(
-        result,
+    List<ReportTable> sheets = new ArrayList<>(PathwaySheets.sheets(layers));
+    Collections.addAll(
+        sheets,
         ReportTable.of(
             "Scenarios",
             POTENTIAL
@@ -84,6 +86,7 @@ final class AnnexSheets {
             "Clusters",
             POTENTIAL + "each cluster's costs against individual heating, and the decision."),
         StreetPipeLayer.sheet(StreetPipeLayer.bySize(layers)));
+    return CommonSheets.around(result, sheets.toArray(ReportTable[]::new));
   }
 
   static List<String> unknown(ResultSummary summary) {
@@ -94,6 +97,13 @@ final class AnnexSheets {
                 "Today's supply by technology, existing district heating, and the thermal input of installations.",
                 "The share of high-efficiency cogeneration, external costs other than a CO₂ price, and effects on jobs or security of supply.",
                 "Objectives, strategies and policy measures, which are the Member State's to give."));
+    if (!summary.list("pathway").isEmpty()) {
+      unknown.set(0, "Cooling, and demand by sector.");
+      unknown.set(
+          1,
+          "The plants behind the district heat of today, and the thermal input of installations.");
+      unknown.addAll(PathwaySheets.UNKNOWN);
+    }
     if (summary.list("sensitivity").isEmpty()) {
       unknown.add(
           "A sensitivity analysis. Run the study with --set sensitivity.run=true to get one.");

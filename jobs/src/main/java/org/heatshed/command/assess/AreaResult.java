@@ -1,5 +1,6 @@
 package org.heatshed.command.assess;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,8 @@ record AreaResult(
     boolean routed,
     double districtEur,
     double individualEur,
-    double existingMwh) {
+    double existingMwh)
+    implements Serializable {
 
   /** All areas, given the connected shares of each cluster's tranches. */
   static JavaRDD<List<AreaResult>> of(

@@ -16,6 +16,7 @@ import org.heatshed.pipeline.pipes.NetworkExports;
 import org.heatshed.pipeline.pipes.SolvedNetworks;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.ReportContent;
+import org.heatshed.spark.SparkEngine;
 import org.heatshed.spark.SparkWorkerPool;
 import org.jspecify.annotations.Nullable;
 
@@ -29,29 +30,60 @@ public final class AssessJob implements StudyJob {
 
   @Override
   public Record run(StudyRun run) throws IOException {
-    StudyVariant variant = StudyVariant.of(run.study(), run.engine().storage());
-    variant.warnOfWeather(run);
 
+    SparkEngine engine = run.engine();
+    StudyVariant today = StudyVariant.of(run.study(), engine.storage());
+    today.warnOfWeather(run);
+    PathwayStudy path =
+        PathwayStudy.of(run.study(), year -> StudyVariant.of(year, engine.storage()));
+
+    // A pathway starts from the design of its last year by itself.
     ClusteredStudy prepared = AssessStages.prepare(run);
-    GroupedAssessment solved =
+    GroupedAssessment single =
         run.progress()
             .stage(
                 "Solve",
-                () -> GroupedAssessment.solve(run.engine(), prepared, variant),
+                () ->
+                    GroupedAssessment.solve(engine, prepared, path == null ? today : path.target()),
                 found ->
                     NumberText.heat(found.result().design().districtHeatMwh())
-                        + " of district heat");
-    ClusteredStudy clustered = solved.study();
-    SolvedAssessment result = solved.result();
-    AssessPlanner.Linear linear = compareWithThePaper(run, result);
-    DistrictHeatRange range = DistrictHeatRange.of(run, clustered, result);
-    ScenarioResults alternatives = ScenarioResults.solve(run, clustered, result);
+                        + " of district heat"
+                        + (path == null ? "" : " would pay in " + path.lastYear()));
+    SolvedPathway pathway =
+        path == null
+            ? null
+            : run.progress()
+                .stage(
+                    "Pathway",
+                    () -> SolvedPathway.solve(engine, single, path),
+                    found ->
+                        NumberText.heat(found.result().design().districtHeatMwh())
+                            + " by "
+                            + path.lastYear());
+    ClusteredStudy clustered = pathway == null ? single.study() : pathway.ground();
+    SolvedAssessment result = pathway == null ? single.result() : pathway.result();
+    AssessPlanner.Linear linear = compareWithThePaper(run, single.result());
+    DistrictHeatRange range =
+        DistrictHeatRange.of(
+            run,
+            path == null ? run.study() : run.study().inYear(path.lastYear()),
+            single.study(),
+            single.result());
+    ScenarioResults alternatives = ScenarioResults.solve(run, single.study(), result);
+
+    PathwayResults years =
+        pathway == null
+            ? null
+            : PathwayResults.of(engine, pathway, single.result(), range, alternatives);
     JavaRDD<List<AreaResult>> areas =
-        AreaResult.of(run.engine(), clustered, variant, result.plan().trancheShares());
+        years == null
+            ? AreaResult.of(engine, clustered, today, result.plan().trancheShares())
+            : AreaOutcomes.rows(years.outcomes());
     SolvedNetworks pipes = layPipes(run, clustered, areas, result.design());
     SortedMap<AdminPlace, PlaceTotals> places = PlaceTotals.of(areas);
     AssessWarnings.of(run, result);
     alternatives.warn(run.findings());
+
     run.write(
         writer -> {
           writer.table(AreaResult.table(), areas);
@@ -63,17 +95,30 @@ public final class AssessJob implements StudyJob {
                   : Map.of());
           PlaceTables.write(writer, result, places, run.inputs());
           ScenarioTables.write(writer, result, alternatives);
+          if (years != null) {
+            years.write(run, writer);
+          }
           if (pipes != null) {
             Map<Long, Integer> ids = AreaResult.numbers(result.graph());
             ids.replaceAll((label, number) -> number + 1);
             pipes.write(run, writer, ids);
           }
           if (run.study().flag("output.lp_file")) {
-            writer.text("model.lp", EnergySolver.lpText(result.planner().system(result.plan())));
+            writer.text(
+                "model.lp",
+                EnergySolver.lpText(single.result().planner().system(single.result().plan())));
           }
         });
     PlaceTotals all = places.values().stream().reduce(PlaceTotals.NONE, PlaceTotals::plus);
-    return AssessSummary.of(run, result, range, all, alternatives, linear, pipes);
+    return AssessSummary.of(
+        run,
+        result,
+        range,
+        all,
+        alternatives,
+        linear,
+        pipes,
+        years == null ? PathwaySummary.NONE : years.summary());
   }
 
   private static AssessPlanner.@Nullable Linear compareWithThePaper(

@@ -5,6 +5,7 @@ import java.util.List;
 import org.heatshed.report.data.FigureUnit;
 import org.heatshed.report.data.ResultRow;
 import org.heatshed.report.data.ResultSummary;
+import org.heatshed.report.data.ResultValues;
 import org.heatshed.report.data.RunResult;
 import org.heatshed.report.page.Chart;
 import org.heatshed.report.page.ReportLead;
@@ -25,10 +26,23 @@ final class AssessLead {
     ResultSummary summary = result.summary();
     double mwh = summary.number("district_heat_mwh");
     double totalMwh = summary.number("total_heat_mwh");
+    if (!summary.list("pathway").isEmpty()) {
+      List<String> caveats = new ArrayList<>(summary.texts("pathway_notes"));
+      caveats.add("What is shown without a year is that of the last one.");
+      caveats.addAll(caveats(result));
+      return PathwayLead.of(
+          summary.text("name"),
+          result.layers(),
+          (mwh > 0 ? summaryParagraph(summary) : nothing(summary))
+              + " "
+              + RangeWords.atAnyPace(summary),
+          RunCaveats.of(summary, caveats));
+    }
     return new ReportLead(
         summary.text("name"),
         "District heating assessment",
-        headline(summary),
+        headline(summary)
+            + RangeWords.shares(summary).map(shares -> " (range: " + shares + ")").orElse(""),
         RangeWords.opening(summary) + (mwh > 0 ? summaryParagraph(summary) : nothing(summary)),
         mwh > 0
             ? facts(result)
@@ -40,16 +54,15 @@ final class AssessLead {
         RunCaveats.of(summary, caveats(result)));
   }
 
-  private static String headline(ResultSummary summary) {
-    double mwh = summary.number("district_heat_mwh");
-    String own =
-        mwh > 0
-            ? "District heating can serve %s a year, %s of the heat demand"
-                .formatted(
-                    FigureUnit.MWH.format(mwh),
-                    ReportWords.percent(mwh / summary.number("total_heat_mwh")))
-            : "Under these assumptions, no district heating is built";
-    return own + RangeWords.shares(summary).map(shares -> " (range: " + shares + ")").orElse("");
+  /** Of a study or a municipality. */
+  static String headline(ResultValues place) {
+    double mwh = place.number("district_heat_mwh");
+    return mwh > 0
+        ? "District heating can serve %s a year, %s of the heat demand"
+            .formatted(
+                FigureUnit.MWH.format(mwh),
+                ReportWords.percent(mwh / place.number("total_heat_mwh")))
+        : "Under these assumptions, no district heating is built";
   }
 
   private static String summaryParagraph(ResultSummary summary) {
@@ -157,7 +170,7 @@ final class AssessLead {
                 : ""));
   }
 
-  private static List<String> caveats(RunResult result) {
+  static List<String> caveats(RunResult result) {
     ResultSummary summary = result.summary();
     List<String> caveats = new ArrayList<>();
     if (summary.has("preset")) {
@@ -172,6 +185,12 @@ final class AssessLead {
               .formatted(
                   summary.has("country") ? "for " + summary.text("country") : "European means",
                   summary.number("price_year")));
+    }
+    String pooled = result.setting("output.min_buildings");
+    if (!pooled.isEmpty() && !pooled.equals("1")) {
+      caveats.add(
+          "The heat of buildings was pooled in groups of at least %s before planning, and figures for fewer are left out."
+              .formatted(pooled));
     }
     List<ResultRow> links = result.layers().rows("links");
     List<ResultRow> straight = links.stream().filter(RowFilter.is("routed", false).test()).toList();

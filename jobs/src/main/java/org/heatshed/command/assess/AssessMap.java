@@ -23,27 +23,58 @@ final class AssessMap {
   /** Beyond this many, unused sources would hide the answer. */
   private static final int MAX_UNUSED_SHOWN = 60;
 
+  private static final int MAX_CLUSTERS_OF_TOWN = 150;
+
   private AssessMap() {}
 
   static List<MapLayer> of(ResultLayers layers) {
     List<MapLayer> all = new ArrayList<>(BoundaryLayers.of(layers));
+    PathwayYears years = PathwayYears.of(layers);
     all.add(zones(layers));
-    all.addAll(StreetPipeLayer.layers(layers, Trait.CLOSE_UP));
+    all.addAll(PathwayMap.of(layers, years));
+    // In a town's pathway, the supply areas tell more than the marks that would cover them.
+    boolean town = !years.isEmpty() && layers.count("clusters") <= MAX_CLUSTERS_OF_TOWN;
     all.addAll(
-        List.of(sources(layers, false), links(layers), sources(layers, true), clusters(layers)));
+        StreetPipeLayer.layers(
+            layers,
+            years.isEmpty()
+                ? new Trait[] {Trait.CLOSE_UP}
+                : new Trait[] {Trait.CLOSE_UP, Trait.OFF}));
+    all.addAll(
+        List.of(
+            sources(layers, false),
+            links(layers)
+                .byYear(years.numbers(), year -> linkRules(RowFilter.atMost("from_year", year))),
+            sources(layers, true),
+            clusters(layers, town ? new Trait[] {Trait.OFF} : new Trait[0])
+                .byYear(
+                    years.numbers(),
+                    year -> clusterRules(RowFilter.atMost("from_year", year), RowFilter.ALL))));
     return all;
   }
 
-  private static MapLayer clusters(ResultLayers layers) {
+  private static List<StyleRule> clusterRules(RowFilter connected, RowFilter others) {
+    return List.of(
+        StyleRule.circle("Connected", connected, "#a63d00"),
+        StyleRule.circle("Not connected", others, SLATE).opened());
+  }
+
+  private static List<StyleRule> linkRules(RowFilter built) {
+    return List.of(
+        StyleRule.line("Along roads", RowFilter.is("routed", true).and(built), INK),
+        StyleRule.line("Not routed, drawn straight", RowFilter.is("routed", false).and(built), INK)
+            .opened());
+  }
+
+  private static MapLayer clusters(ResultLayers layers, Trait... traits) {
     return MapLayer.of(
             "clusters",
             "Clusters",
             layers.rows("clusters"),
-            List.of(
-                StyleRule.circle("Connected", RowFilter.above("district_heat_mwh", 0), "#a63d00"),
-                StyleRule.circle("Not connected", RowFilter.atMost("district_heat_mwh", 0), SLATE)
-                    .opened()),
-            ClusterCard.of(layers))
+            clusterRules(
+                RowFilter.above("district_heat_mwh", 0), RowFilter.atMost("district_heat_mwh", 0)),
+            ClusterCard.of(layers),
+            traits)
         .scaledBy("heat_mwh", "Connectable heat", 15);
   }
 
@@ -90,14 +121,16 @@ final class AssessMap {
             "links",
             "Links",
             layers.rows("links"),
-            List.of(
-                StyleRule.line("Along roads", RowFilter.is("routed", true), INK),
-                StyleRule.line("Not routed, drawn straight", RowFilter.is("routed", false), INK)
-                    .opened()),
+            linkRules(RowFilter.ALL),
             FeatureCard.of(
                 row -> "Link in system " + row.text("system"),
                 ReportColumn.all(
-                    "length_m", "heat_in_mwh", "heat_out_mwh", "peak_mw", "annual_cost_eur")))
+                    "from_year",
+                    "length_m",
+                    "heat_in_mwh",
+                    "heat_out_mwh",
+                    "peak_mw",
+                    "annual_cost_eur")))
         .scaledBy("heat_in_mwh", "Heat carried", 5, weightyMwh(layers));
   }
 

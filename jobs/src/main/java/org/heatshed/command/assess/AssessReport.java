@@ -10,6 +10,7 @@ import org.heatshed.report.data.ResultLayers;
 import org.heatshed.report.data.ResultRow;
 import org.heatshed.report.data.ResultSummary;
 import org.heatshed.report.data.RunResult;
+import org.heatshed.report.page.Chart;
 import org.heatshed.report.page.ReportColumn;
 import org.heatshed.report.page.ReportContent;
 import org.heatshed.report.page.ReportTable;
@@ -23,9 +24,7 @@ final class AssessReport {
   static ReportContent of(RunResult result) {
     ResultSummary summary = result.summary();
     ResultLayers layers = result.layers();
-    return new ReportContent(
-        AssessLead.of(result),
-        AssessMap.of(layers),
+    Stream<Chart> charts =
         Stream.of(
                 Optional.of(HeatCharts.funnel(summary)),
                 HeatCharts.sankey(result),
@@ -33,14 +32,19 @@ final class AssessReport {
                 HeatCharts.months(summary),
                 ScenarioCharts.scenarios(summary),
                 ScenarioCharts.tornado(summary))
-            .flatMap(Optional::stream)
-            .toList(),
-        List.of(
+            .flatMap(Optional::stream);
+    Stream<ReportTable> tables =
+        Stream.of(
             places(layers, "regions"),
             places(layers, "municipalities"),
             systems(layers),
             RangeWords.range(summary),
-            RangeWords.assumptions(summary)),
+            RangeWords.assumptions(summary));
+    return new ReportContent(
+        AssessLead.of(result),
+        AssessMap.of(layers),
+        Stream.concat(PathwayCharts.of(layers).stream(), charts).toList(),
+        Stream.concat(PathwaySheets.tables(layers).stream(), tables).toList(),
         AnnexSheets.of(result),
         AnnexSheets.unknown(summary));
   }
@@ -68,7 +72,7 @@ final class AssessReport {
         columns);
   }
 
-  private static ReportTable systems(ResultLayers layers) {
+  static ReportTable systems(ResultLayers layers) {
     return ReportTable.ofPlaces(
         "Systems",
         "A system is a set of clusters and sources that links join. Heat, savings and CO₂ are for a year.",

@@ -49,6 +49,7 @@ public record AssessSummary(
     double co2CapPriceEurT,
     AssessPlanner.@Nullable Linear linearDesign,
     List<MonthlyBalance> months,
+    @JsonUnwrapped PathwaySummary path,
     List<CostCurve.Step> costCurve,
     List<ScenarioResults.Scenario> scenarios,
     List<ScenarioResults.Sensitivity> sensitivity,
@@ -64,7 +65,8 @@ public record AssessSummary(
       PlaceTotals all,
       ScenarioResults alternatives,
       AssessPlanner.@Nullable Linear linear,
-      @Nullable SolvedNetworks pipes)
+      @Nullable SolvedNetworks pipes,
+      PathwaySummary path)
       throws IOException {
     Study study = run.study();
     HeatGraph graph = result.graph();
@@ -79,7 +81,7 @@ public record AssessSummary(
         result.headline(),
         PriceDefaults.country(study, run.inputs().place()).orElse(null),
         study.has("prices.year") ? (int) study.number("prices.year") : null,
-        range.mwh(plan.design().districtHeatMwh()),
+        range.mwh(),
         range.assumptions(),
         all.heatersMwh(),
         remainingEur + accounts.replacedEur(),
@@ -105,6 +107,7 @@ public record AssessSummary(
         plan.co2CapEurT(),
         linear,
         MonthlyBalance.of(plan, result.settings().year()),
+        path,
         CostCurve.of(plan, result.priced().tranches(), result.settings().finance()),
         alternatives.scenarios(),
         alternatives.sensitivity(),

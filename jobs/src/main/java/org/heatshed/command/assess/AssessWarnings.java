@@ -3,10 +3,14 @@ package org.heatshed.command.assess;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.economics.SupplyType;
 import org.heatshed.io.input.InputDiagnostics;
+import org.heatshed.method.assess.model.AssessSettings;
 import org.heatshed.method.assess.model.HeatGraph;
+import org.heatshed.method.assess.pathway.PathwayOutlay;
+import org.heatshed.method.assess.pathway.PathwayPlan;
 import org.heatshed.method.assess.result.AssessPlan;
 import org.heatshed.pipeline.StudyRun;
 
@@ -60,24 +64,43 @@ final class AssessWarnings {
 
   private static void warnOfNewGas(InputDiagnostics findings, SolvedAssessment result) {
     int year = result.settings().policy().year();
+    PathwayPlan pathway = result.pathway();
     double mw =
-        result.plan().plants().stream()
-            .filter(
-                plant ->
-                    plant.type() == SupplyType.PEAK_BOILER || plant.type() == SupplyType.GAS_CHP)
-            .filter(
-                plant ->
-                    plant.accounts().investmentEur() > 0 && plant.accounts().renewableMwh() == 0)
-            .mapToDouble(AssessPlan.Built::capacityMw)
-            .sum();
+        pathway != null
+            ? lateGasMw(pathway, result.settings())
+            : result.plan().plants().stream()
+                .filter(
+                    plant ->
+                        plant.type() == SupplyType.PEAK_BOILER
+                            || plant.type() == SupplyType.GAS_CHP)
+                .filter(
+                    plant ->
+                        plant.accounts().investmentEur() > 0
+                            && plant.accounts().renewableMwh() == 0)
+                .mapToDouble(AssessPlan.Built::capacityMw)
+                .sum();
     if (year > LAST_YEAR_FOR_GAS && mw > 0) {
       findings.warn(
           String.format(
               Locale.ROOT,
-              "The plan for %d builds %.1f MW of gas plants. Under Art. 26(4) of the Energy Efficiency Directive, an efficient system may add them only until 2030. Set model.peak_boiler and supply.gas_chp to false to plan without them.",
+              "The plan for %d builds %.1f MW of gas plants%s. Under Art. 26(4) of the Energy Efficiency Directive, an efficient system may add them only until 2030. Set model.peak_boiler and supply.gas_chp to false to plan without them.",
               year,
-              mw));
+              mw,
+              pathway == null ? "" : " after " + LAST_YEAR_FOR_GAS));
     }
+  }
+
+  private static double lateGasMw(PathwayPlan pathway, AssessSettings settings) {
+    return pathway.outlays().stream()
+        .filter(outlay -> pathway.calendar().year(outlay.stage()) > LAST_YEAR_FOR_GAS)
+        .filter(
+            outlay ->
+                outlay.type() == SupplyType.PEAK_BOILER || outlay.type() == SupplyType.GAS_CHP)
+        .filter(
+            outlay ->
+                !Objects.requireNonNull(settings.technologies().get(outlay.type())).renewable())
+        .mapToDouble(PathwayOutlay::size)
+        .sum();
   }
 
   private static void warn(

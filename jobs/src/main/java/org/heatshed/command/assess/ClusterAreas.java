@@ -19,6 +19,8 @@ import org.heatshed.economics.DistributionSettings;
 import org.heatshed.economics.ExistingMains;
 import org.heatshed.method.assess.model.AreaTranche;
 import org.heatshed.method.assess.model.AreaTree;
+import org.heatshed.method.assess.pathway.AreaPathway;
+import org.heatshed.method.assess.pathway.StagedTranche;
 import org.heatshed.pipeline.clusters.DistributedDbscan.Members;
 import org.heatshed.pipeline.pipes.ClusterNetworks;
 import org.heatshed.pipeline.pipes.ClusterNetworks.Part;
@@ -123,17 +125,15 @@ record ClusterAreas(
     for (int i = 0; i < areas.size(); i++) {
       Area area = variant.apply(areas.get(i));
       double takeUp = variant.takeUp(areas.get(i));
-      DistributionCosts network = network(area, takeUp, tree == null ? 0 : tree.gapM()[i], variant);
+      DistributionCosts network =
+          network(area, takeUp, takeUp, tree == null ? 0 : tree.gapM()[i], variant);
       AreaTranche own = variant.tranche(area, takeUp * area.connectableMwh(), network);
       priced.add(area.terms().requiredShare() > 0 ? own.bound(variant.settings().finance()) : own);
     }
     for (Area given : areas) {
       if (given.servedMwh() > 0) {
         Area area = variant.apply(given);
-        DistributionCosts running =
-            new ExistingMains(
-                    variant.settings().costs().distribution(), area, variant.takeUp(given))
-                .running();
+        DistributionCosts running = existing(given, variant);
         priced.add(
             variant
                 .tranche(area, variant.servedMwh(area), running)
@@ -143,17 +143,60 @@ record ClusterAreas(
     return priced;
   }
 
-  private DistributionCosts network(Area area, double takeUp, double gapM, StudyVariant variant) {
+  /** The same through the years of a pathway, in the same order. */
+  List<StagedTranche> staged(StudyVariant today, @Nullable AreaTree tree, List<AreaPathway> paths) {
+    List<StagedTranche> staged = new ArrayList<>(areas.size());
+    for (int i = 0; i < areas.size(); i++) {
+      Area area = today.apply(areas.get(i));
+      double takeUp = today.takeUp(areas.get(i));
+      double gapM = tree == null ? 0 : tree.gapM()[i];
+      staged.add(
+          paths
+              .get(i)
+              .tranche(
+                  takeUp * area.connectableMwh(),
+                  network(area, takeUp, takeUp, gapM, today),
+                  network(area, takeUp, ExistingMains.HARDLY_ANY, gapM, today),
+                  area.terms().requiredShare() > 0
+                      ? StagedTranche.Duty.REQUIRED
+                      : StagedTranche.Duty.NONE));
+    }
+    for (int i = 0; i < areas.size(); i++) {
+      if (areas.get(i).servedMwh() > 0) {
+        DistributionCosts running = existing(areas.get(i), today);
+        staged.add(
+            paths
+                .get(i)
+                .tranche(
+                    today.servedMwh(today.apply(areas.get(i))),
+                    running,
+                    running,
+                    StagedTranche.Duty.EXISTING));
+      }
+    }
+    return staged;
+  }
+
+  private static DistributionCosts existing(Area given, StudyVariant variant) {
+    return new ExistingMains(
+            variant.settings().costs().distribution(), variant.apply(given), variant.takeUp(given))
+        .running();
+  }
+
+  /** {@code connected} is the share of its buildings that are, of at most the take-up. */
+  private DistributionCosts network(
+      Area area, double takeUp, double connected, double gapM, StudyVariant variant) {
     DistributionSettings settings = variant.settings().costs().distribution();
     RoutedArea share = routed.get(area.key());
     if (share == null || area.connectableMwh() == 0) {
-      DistributionCosts whole = settings.estimate(area, takeUp).plus(settings.feeder(area, gapM));
+      DistributionCosts whole =
+          settings.estimate(area, connected).plus(settings.feeder(area, gapM));
       return area.servedMwh() > 0
           ? whole.plus(new ExistingMains(settings, area, takeUp).spared().times(-1))
           : whole;
     }
     // The sweep keeps the pipes; what depends on the heat or the price of power follows it.
-    DistributionCosts pipes = share.at(takeUp);
+    DistributionCosts pipes = share.at(connected);
     double factor = variant.heatFactor() * variant.connectionFactor();
     DistributionCosts repriced =
         new DistributionCosts(
@@ -163,7 +206,7 @@ record ClusterAreas(
             variant.networkFactor() * factor * pipes.substationsEur(),
             electricityEurMwh > 0
                 ? factor * pipes.pumpingEur() * settings.electricityEurMwh() / electricityEurMwh
-                : settings.estimate(area, takeUp).pumpingEur());
-    return settings.overheads().kept(repriced, takeUp * settings.form(area).buildings());
+                : settings.estimate(area, connected).pumpingEur());
+    return settings.overheads().kept(repriced, connected * settings.form(area).buildings());
   }
 }

@@ -45,6 +45,7 @@ final class ClusterCard {
             ReportColumn.of("routed_trench_m"),
             ReportColumn.of("formula_trench_m"),
             ReportColumn.of("system"),
+            ReportColumn.of("from_year"),
             ReportColumn.text("Connected in", row -> scenarios(robustness.get(row.text("id"))))),
         List.of(costs, new Panel("Supply of its system", List.of(new Bar("", mix)))));
   }
@@ -90,8 +91,10 @@ final class ClusterCard {
       case "no_supply" ->
           "Not connected: no source near it has heat to spare, and it can make none itself.";
       case "national_limit" ->
-          "Not connected: it would pay, but the budget or the CO₂ cap is better used elsewhere.";
+          "Not connected: it would pay, but what the study limits is better used elsewhere.";
       case "group_left_out" -> "Not connected: it belongs to a group that does not pay as a whole.";
+      case "build_up_too_dear" ->
+          "Not connected: it would pay in the last year, but not over the years in which its connections build up.";
       case "missed_by_search" ->
           "Not connected, though it would pay: the search missed it or ran out of time.";
       default -> cluster.number("district_heat_mwh") > 0 ? "Connected." : "Not connected.";

@@ -28,6 +28,7 @@ final class ClusterTable {
         .with("region", i -> result.cluster(i).place().region())
         .with("areas", i -> result.cluster(i).areas())
         .with("heat_mwh", i -> result.cluster(i).heatMwh())
+        .with("from_year", i -> result.firstYear(i.intValue()))
         .with("estimated", i -> result.cluster(i).estimated())
         .from(HeatDesign.ClusterUse.class, i -> result.use(i))
         .with("local_supply_mwh", i -> result.use(i).localSupplyMwh())

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.heatshed.core.Lists;
 import org.heatshed.core.parallel.WorkerPool;
 import org.heatshed.demand.Area;
 import org.heatshed.method.assess.AssessPlanner;
@@ -36,6 +38,13 @@ record ClusteredStudy(
    */
   record Priced(StudyVariant variant, List<List<AreaTranche>> tranches, IndividualHeat outside)
       implements Serializable {
+    /** The share of each cluster's tranches that this heat would fill. */
+    double[] servedShares(double[] clusterMwh) {
+      return IntStream.range(0, clusterMwh.length)
+          .mapToDouble(c -> clusterMwh[c] / Lists.sum(tranches.get(c), AreaTranche::heatMwh))
+          .toArray();
+    }
+
     AssessPlanner planner(HeatGraph graph) {
       return new AssessPlanner(graph, tranches, outside, variant.settings());
     }
@@ -53,21 +62,26 @@ record ClusteredStudy(
   }
 
   /** A footprint in watt-hours and grams, which add up alike in any order. */
-  private record Whole(long heatWh, long co2G, long primaryWh, long todayG)
-      implements Serializable {
+  record Whole(long heatWh, long co2G, long primaryWh, long todayG) implements Serializable {
     static final Whole NONE = new Whole(0, 0, 0, 0);
 
     static Whole of(List<Area> areas, StudyVariant variant, boolean clustered) {
       return areas.stream()
           .map(area -> variant.unconnectable(area, clustered))
-          .map(
-              f ->
-                  new Whole(
-                      Math.round(1e6 * f.heatMwh()),
-                      Math.round(1e6 * f.co2T()),
-                      Math.round(1e6 * f.primaryMwh()),
-                      Math.round(1e6 * f.todayCo2T())))
+          .map(Whole::of)
           .reduce(NONE, Whole::plus);
+    }
+
+    static Whole of(IndividualHeat heat) {
+      return new Whole(
+          Math.round(1e6 * heat.heatMwh()),
+          Math.round(1e6 * heat.co2T()),
+          Math.round(1e6 * heat.primaryMwh()),
+          Math.round(1e6 * heat.todayCo2T()));
+    }
+
+    IndividualHeat heat() {
+      return new IndividualHeat(heatWh / 1e6, co2G / 1e6, primaryWh / 1e6, todayG / 1e6);
     }
 
     Whole plus(Whole other) {
@@ -85,7 +99,8 @@ record ClusteredStudy(
         graph,
         priced,
         priced.planner(graph).solve(workers),
-        routing == null ? Map.of() : routing.trenchM());
+        routing == null ? Map.of() : routing.trenchM(),
+        null);
   }
 
   /** Prices each area on the executors; only the tranches come to the driver. */
@@ -112,7 +127,6 @@ record ClusteredStudy(
         graph.clusters().stream()
             .map(cluster -> Objects.requireNonNull(tranches.get(cluster.label())))
             .toList(),
-        new IndividualHeat(
-            rest.heatWh() / 1e6, rest.co2G() / 1e6, rest.primaryWh() / 1e6, rest.todayG() / 1e6));
+        rest.heat());
   }
 }

@@ -107,6 +107,13 @@ final class DesignTables {
         .with("system", i -> result.systemAt(uses.get(i).fromNode()))
         .with("length_m", i -> uses.get(i).link().lengthM())
         .with("routed", i -> uses.get(i).link().routed())
+        .with(
+            "from_year",
+            i ->
+                result.firstYear(
+                    design ->
+                        design.links().stream()
+                            .anyMatch(use -> use.link().equals(uses.get(i).link()))))
         .with("heat_in_mwh", i -> uses.get(i).heatInMwh())
         .with("heat_out_mwh", i -> uses.get(i).heatOutMwh())
         .with("annual_cost_eur", i -> uses.get(i).annualCostEur())
@@ -147,9 +154,7 @@ final class DesignTables {
     List<HeatAccounts> accounts = result.plan().systemAccounts();
     int year = result.settings().policy().year();
     List<EfficiencyTests> tests =
-        IntStream.range(0, systems.size())
-            .mapToObj(i -> EfficiencyTests.of(result.plan(), i, result.settings().technologies()))
-            .toList();
+        EfficiencyTests.of(result.plan(), result.settings().technologies());
     table
         .with("annual_cost_eur", i -> accounts.get(i).costEur())
         .with("cost_eur_mwh", i -> accounts.get(i).costEur() / systems.get(i).districtHeatMwh())
@@ -163,7 +168,7 @@ final class DesignTables {
         .with("primary_energy_mwh", i -> accounts.get(i).primaryMwh())
         .with("primary_energy_saved_mwh", i -> accounts.get(i).primarySavedMwh())
         .with("renewable_share", i -> accounts.get(i).renewableShare())
-        .with("efficient", i -> tests.get(i).passedIn(year) != EfficiencyTests.Passed.NONE)
+        .with("efficient", i -> tests.get(i).passesIn(year))
         .with("efficiency_test", i -> tests.get(i).passedIn(year).label())
         .with("within_emission_limit", i -> tests.get(i).withinEmissionLimit(year));
     for (SupplyType type : SupplyType.values()) {

@@ -16,8 +16,12 @@ import org.heatshed.spark.SparkWorkerPool;
 import org.heatshed.study.SchemaKey;
 import org.heatshed.study.Study;
 
-/** How far the district heat moves when each deciding assumption is lower or higher. */
-public record DistrictHeatRange(List<Assumption> assumptions) {
+/**
+ * How far the district heat moves when each deciding assumption is lower or higher.
+ *
+ * @param runs for each design, the share of each cluster's heat that it serves
+ */
+public record DistrictHeatRange(double baseMwh, List<Assumption> assumptions, List<double[]> runs) {
   private static final List<String> TAKE_UP =
       List.of("take_up.houses", "take_up.small_buildings", "take_up.large_buildings");
   private static final List<String> NETWORK_ENERGY =
@@ -44,24 +48,22 @@ public record DistrictHeatRange(List<Assumption> assumptions) {
     }
   }
 
-  static DistrictHeatRange of(StudyRun run, ClusteredStudy clustered, SolvedAssessment base)
+  static DistrictHeatRange of(
+      StudyRun run, Study study, ClusteredStudy clustered, SolvedAssessment base)
       throws IOException {
-    if (!run.study().flag("range.run")) {
-      return new DistrictHeatRange(List.of());
+    if (!study.flag("range.run")) {
+      return new DistrictHeatRange(Double.NaN, List.of(), List.of());
     }
-    double baseMwh = base.design().districtHeatMwh();
     return run.progress()
         .stage(
             "Range",
-            () -> solve(run, clustered, base),
+            () -> solve(run, study, clustered, base),
             found ->
-                found.mwh(baseMwh).stream()
-                    .map(NumberText::heat)
-                    .collect(Collectors.joining(" to ")));
+                found.mwh().stream().map(NumberText::heat).collect(Collectors.joining(" to ")));
   }
 
   /** The least and the most, which include the study's own; empty if no range was asked for. */
-  List<Double> mwh(double baseMwh) {
+  List<Double> mwh() {
     DoubleSummaryStatistics all =
         assumptions.stream()
             .flatMapToDouble(one -> DoubleStream.of(baseMwh, one.lowMwh(), one.highMwh()))
@@ -71,47 +73,51 @@ public record DistrictHeatRange(List<Assumption> assumptions) {
   }
 
   private static DistrictHeatRange solve(
-      StudyRun run, ClusteredStudy clustered, SolvedAssessment base) throws IOException {
+      StudyRun run, Study study, ClusteredStudy clustered, SolvedAssessment base)
+      throws IOException {
     LinkLayout links = base.planner().layout(base.plan());
     List<Assumption> found = new ArrayList<>();
+    List<double[]> runs = new ArrayList<>();
     for (Moved moved : Moved.values()) {
-      double change = run.study().number("range." + moved.label());
+      double change = study.number("range." + moved.label());
       if (change > 0) {
-        found.add(
-            new Assumption(
-                moved.label(),
-                change,
-                heatMwh(run, clustered, links, moved, 1 - change),
-                heatMwh(run, clustered, links, moved, 1 + change)));
+        double[] endsMwh = {Double.NaN, Double.NaN};
+        for (int end = 0; end < 2; end++) {
+          double factor = end == 0 ? 1 - change : 1 + change;
+          ClusteredStudy.Priced priced =
+              clustered.price(
+                  variant(run, study, moved, factor)
+                      .scaled(base.priced().variant().heatFactor(), 1),
+                  study.has("policy.co2_cap_t"));
+          try {
+            double[] mwh =
+                priced
+                    .planner(clustered.graph())
+                    .districtHeatMwh(links, new SparkWorkerPool(run.engine()));
+            endsMwh[end] = DoubleStream.of(mwh).sum();
+            runs.add(priced.servedShares(mwh));
+          } catch (ModelException e) {
+            run.findings()
+                .warn(
+                    "With %s at %s, the range has no result: %s"
+                        .formatted(moved.label(), NumberText.percent(factor, 1), e.getMessage()));
+          }
+        }
+        found.add(new Assumption(moved.label(), change, endsMwh[0], endsMwh[1]));
       }
     }
     found.sort(Comparator.comparingDouble(one -> -Math.abs(one.highMwh() - one.lowMwh())));
-    return new DistrictHeatRange(found);
+    return new DistrictHeatRange(base.design().districtHeatMwh(), found, runs);
   }
 
-  /** NaN if a cap cannot be met then. */
-  private static double heatMwh(
-      StudyRun run, ClusteredStudy clustered, LinkLayout links, Moved moved, double factor)
+  private static StudyVariant variant(StudyRun run, Study given, Moved moved, double factor)
       throws IOException {
-    Study study = run.study();
+    Study study = given;
     for (String key : moved.keys()) {
       double most = SchemaKey.load("study").at(key).range().max();
       study = study.with(key, Double.toString(Math.min(most, factor * study.number(key))));
     }
-    StudyVariant variant =
-        StudyVariant.of(study, run.engine().storage())
-            .withRoutedPipesAt(moved == Moved.NETWORK_PRICES ? factor : 1);
-    try {
-      return clustered
-          .price(variant, study.has("policy.co2_cap_t"))
-          .planner(clustered.graph())
-          .districtHeatMwh(links, new SparkWorkerPool(run.engine()));
-    } catch (ModelException e) {
-      run.findings()
-          .warn(
-              "With %s at %s, the range has no result: %s"
-                  .formatted(moved.label(), NumberText.percent(factor, 1), e.getMessage()));
-      return Double.NaN;
-    }
+    return StudyVariant.of(study, run.engine().storage())
+        .withRoutedPipesAt(moved == Moved.NETWORK_PRICES ? factor : 1);
   }
 }

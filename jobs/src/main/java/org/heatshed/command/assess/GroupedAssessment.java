@@ -59,14 +59,27 @@ record GroupedAssessment(ClusteredStudy study, SolvedAssessment result) {
           decided.put(group.getKey(), group.getValue().connects());
         }
       }
-      study =
-          new ClusteredStudy(
-              engine.cache(
-                  SparkEngine.mapEach(study.clustered(), cluster -> cluster.settled(decided))),
-              study.outside(),
-              study.graph(),
-              study.routing());
+      study = settled(engine, study, decided);
     }
+  }
+
+  /** The study in which each group is required or forbidden as this design has it. */
+  ClusteredStudy allSettled(SparkEngine engine) {
+    Map<String, Boolean> decided = new HashMap<>();
+    if (SparkEngine.collect(study.clustered().map(GroupedAssessment::hasGroups)).contains(true)) {
+      tallies(engine, study, result)
+          .forEach((group, tally) -> decided.put(group, tally.connects()));
+    }
+    return decided.isEmpty() ? study : settled(engine, study, decided);
+  }
+
+  private static ClusteredStudy settled(
+      SparkEngine engine, ClusteredStudy study, Map<String, Boolean> decided) {
+    return new ClusteredStudy(
+        engine.cache(SparkEngine.mapEach(study.clustered(), cluster -> cluster.settled(decided))),
+        study.outside(),
+        study.graph(),
+        study.routing());
   }
 
   private static boolean hasGroups(List<ClusterAreas> clusters) {

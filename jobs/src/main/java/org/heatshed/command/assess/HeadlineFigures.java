@@ -3,7 +3,6 @@ package org.heatshed.command.assess;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.heatshed.method.assess.model.AssessSettings;
 import org.heatshed.method.assess.model.HeatGraph;
 import org.heatshed.method.assess.result.AssessPlan;
@@ -59,12 +58,8 @@ public record HeadlineFigures(
         accounts.renewableShare(),
         plan.verdicts().stream().filter(ClusterVerdict::connected).count(),
         plan.systemAccounts().size(),
-        IntStream.range(0, plan.systemAccounts().size())
-            .mapToObj(
-                system ->
-                    EfficiencyTests.of(plan, system, settings.technologies())
-                        .passedIn(settings.policy().year()))
-            .filter(passed -> passed != EfficiencyTests.Passed.NONE)
+        EfficiencyTests.of(plan, settings.technologies()).stream()
+            .filter(tests -> tests.passesIn(settings.policy().year()))
             .count(),
         design.links().size(),
         design.links().stream().mapToDouble(use -> use.link().lengthM()).sum() / 1000,

@@ -47,6 +47,14 @@ final class RangeWords {
             ReportWords.list(moved));
   }
 
+  /** The same for a pathway, whose range is that of its last year by itself. */
+  static String atAnyPace(ResultSummary summary) {
+    return opening(summary)
+        .replace(
+            "The answer lies between",
+            "At any pace, and with all customers connected, what would pay in the last year lies between");
+  }
+
   static ReportTable range(ResultSummary summary) {
     return ReportTable.of(
         "Range",

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.heatshed.command.assess.SensitivitySweep.Step;
 import org.heatshed.core.parallel.WorkerPool;
 import org.heatshed.core.text.NumberText;
 import org.heatshed.io.input.InputDiagnostics;
 import org.heatshed.method.assess.model.HeatGraph;
 import org.heatshed.method.assess.result.AssessPlan;
-import org.heatshed.method.assess.result.HeatDesign;
 import org.heatshed.optimisation.solver.ModelException;
 import org.heatshed.pipeline.StudyRun;
 import org.heatshed.spark.BroadcastValue;
@@ -57,7 +57,7 @@ public record ScenarioResults(List<Scenario> scenarios, List<Sensitivity> sensit
             HeadlineFigures.of(plan, graph.get(), priced.variant().settings()),
             null,
             plan.trancheShares(),
-            clusterMwh(plan));
+            plan.design().clusterMwh());
       } catch (ModelException e) {
         return new Answer(null, e.getMessage(), List.of(), new double[0]);
       }
@@ -75,7 +75,8 @@ public record ScenarioResults(List<Scenario> scenarios, List<Sensitivity> sensit
       throws IOException {
     SparkEngine engine = run.engine();
 
-    List<Step> steps = SensitivitySweep.of(run.study(), base.priced().variant(), engine.storage());
+    List<Step> steps = sweep(run.study(), engine);
+    List<@Nullable PathwayStudy> paths = new ArrayList<>();
     List<ClusteredStudy> used = new ArrayList<>();
     List<String> names = List.copyOf(run.study().scenarios().keySet());
     List<StudyVariant> variants = new ArrayList<>();
@@ -85,26 +86,33 @@ public record ScenarioResults(List<Scenario> scenarios, List<Sensitivity> sensit
       StudyVariant variant = StudyVariant.of(own.study(), engine.storage());
       variant.warnOfWeather(own);
       variants.add(variant);
+      paths.add(PathwayStudy.of(own.study(), year -> StudyVariant.of(year, engine.storage())));
       run.findings().includeScenario(scenario.getKey(), own.findings());
     }
-    steps.forEach(step -> used.add(home));
-    steps.forEach(step -> variants.add(step.variant()));
+    for (Step step : steps) {
+      int place = steps.indexOf(step);
+      used.add(home);
+      variants.add(step.variant());
+      paths.add(PathwayStudy.of(run.study(), year -> sweep(year, engine).get(place).variant()));
+    }
     List<Answer> answers =
         variants.isEmpty()
             ? List.of()
             : run.progress()
                 .stage(
                     "Scenarios",
-                    () -> answers(engine, used, variants),
+                    () -> answers(engine, home, used, variants, paths),
                     all -> NumberText.count(all.size(), "further design"));
     List<Scenario> scenarios =
         new ArrayList<>(
-            List.of(new Scenario(BASE, base.headline(), null, clusterMwh(base.plan()))));
+            List.of(new Scenario(BASE, base.headline(), null, base.design().clusterMwh())));
     for (int i = 0; i < names.size(); i++) {
       Answer answer = answers.get(i);
       ClusteredStudy ground = used.get(i);
       double[] clusterMwh =
-          answer.figures() == null || ground.graph().clusters().equals(home.graph().clusters())
+          answer.figures() == null
+                  || paths.get(i) != null
+                  || ground.graph().clusters().equals(home.graph().clusters())
               ? answer.clusterMwh()
               : ScenarioOverlay.districtMwh(
                   engine,
@@ -160,21 +168,64 @@ public record ScenarioResults(List<Scenario> scenarios, List<Sensitivity> sensit
   }
 
   private static List<Answer> answers(
-      SparkEngine engine, List<ClusteredStudy> grounds, List<StudyVariant> variants) {
+      SparkEngine engine,
+      ClusteredStudy home,
+      List<ClusteredStudy> grounds,
+      List<StudyVariant> variants,
+      List<@Nullable PathwayStudy> paths) {
     IdentityHashMap<HeatGraph, BroadcastValue<HeatGraph>> graphs = new IdentityHashMap<>();
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < variants.size(); i++) {
+      if (paths.get(i) != null) {
+        continue;
+      }
       ClusteredStudy ground = grounds.get(i);
       BroadcastValue<HeatGraph> graph =
           graphs.computeIfAbsent(ground.graph(), own -> engine.broadcast(own.withoutCourses()));
       tasks.add(new Task(graph, ground.price(variants.get(i))));
     }
-    return SparkEngine.collect(engine.parallelize(tasks).map(Task::solve));
+    List<Answer> answers =
+        new ArrayList<>(SparkEngine.collect(engine.parallelize(tasks).map(Task::solve)));
+    for (int i = 0; i < paths.size(); i++) {
+      PathwayStudy path = paths.get(i);
+      if (path != null) {
+        answers.add(i, lastYear(engine, home, grounds.get(i), path));
+      }
+    }
+    return answers;
   }
 
-  private static double[] clusterMwh(AssessPlan plan) {
-    return plan.design().clusters().stream()
-        .mapToDouble(HeatDesign.ClusterUse::districtHeatMwh)
-        .toArray();
+  /** A pathway takes all executors, so pathways are solved one after the other. */
+  private static Answer lastYear(
+      SparkEngine engine, ClusteredStudy home, ClusteredStudy ground, PathwayStudy path) {
+    try {
+      SolvedPathway solved =
+          SolvedPathway.solve(engine, GroupedAssessment.solve(engine, ground, path.target()), path);
+      return new Answer(
+          solved.result().headline(),
+          null,
+          List.of(),
+          ground.graph().clusters().equals(home.graph().clusters())
+              ? solved.result().design().clusterMwh()
+              : ScenarioOverlay.districtMwh(
+                  engine, home, AreaOutcomes.rows(solved.outcomes(engine, List.of()))));
+    } catch (ModelException e) {
+      return new Answer(null, e.getMessage(), List.of(), new double[0]);
+    }
+  }
+
+  private static List<Step> sweep(Study study, SparkEngine engine) throws IOException {
+    return study.flag("sensitivity.run")
+        ? SensitivitySweep.of(study, StudyVariant.of(study, engine.storage()), engine.storage())
+        : List.of();
+  }
+
+  /** Each cluster's district heat in every design but the study's own. */
+  List<double[]> others() {
+    return Stream.concat(
+            scenarios.stream().skip(1).map(Scenario::clusterMwh),
+            sensitivity.stream().map(Sensitivity::clusterMwh))
+        .filter(mwh -> mwh.length > 0)
+        .toList();
   }
 }

@@ -23,9 +23,7 @@ final class SensitivitySweep {
 
   static List<Step> of(Study study, StudyVariant base, FileStorage storage) throws IOException {
     List<Step> steps = new ArrayList<>();
-    if (!study.flag("sensitivity.run")) {
-      return steps;
-    }
+
     for (int sign : new int[] {-1, 1}) {
       String way = sign < 0 ? "low" : "high";
       double factor = 1 + sign * study.number("sensitivity.change");

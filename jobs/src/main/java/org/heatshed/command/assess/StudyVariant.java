@@ -134,11 +134,18 @@ record StudyVariant(
   /** The heat of an area that the model cannot connect. */
   IndividualHeat unconnectable(Area given, boolean clustered) {
     Area area = apply(given);
-    double heatMwh =
-        Math.max(
-            0,
-            keptShare * area.heatMwh()
-                - (clustered ? takeUp(given) * area.connectableMwh() + servedMwh(area) : 0));
-    return IndividualHeat.of(area, settings.costs().chosen(area).orElse(null), heatMwh, settings);
+    return IndividualHeat.of(
+        area,
+        settings.costs().chosen(area).orElse(null),
+        unconnectableMwh(given, clustered),
+        settings);
+  }
+
+  double unconnectableMwh(Area given, boolean clustered) {
+    Area area = apply(given);
+    return Math.max(
+        0,
+        keptShare * area.heatMwh()
+            - (clustered ? takeUp(given) * area.connectableMwh() + servedMwh(area) : 0));
   }
 }

@@ -11,6 +11,7 @@ import org.heatshed.io.crs.Crs;
 import org.heatshed.io.input.InputDiagnostics;
 import org.heatshed.io.output.ResultFolder;
 import org.heatshed.io.output.ResultWriter;
+import org.heatshed.pipeline.StoredResult;
 import org.heatshed.report.ReportWriter;
 import org.heatshed.report.data.ResultLayers;
 import org.heatshed.report.data.ResultSummary;
@@ -50,12 +51,7 @@ public final class CompareJob {
     try (StoredResult first = StoredResult.open(storage, before);
         StoredResult second = StoredResult.open(storage, after)) {
       check(before, first.written().summary(), after, second.written().summary());
-      String occupant = StoredResult.commandIn(storage, out);
-      if (!occupant.isEmpty() && !occupant.equals(COMMAND)) {
-        throw new InputException(
-            "--out is %s, which holds the result of %s, and the comparison would replace it. Choose another folder."
-                .formatted(out, occupant));
-      }
+      StoredResult.requireFree(storage, out, COMMAND);
       RunChanges changes = RunChanges.of(before, first.written(), after, second.written());
       Crs crs = second.written().crs();
       try (ResultFolder folder = new ResultFolder(storage, out);

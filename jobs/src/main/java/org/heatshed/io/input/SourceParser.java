@@ -73,7 +73,8 @@ record SourceParser(SourceEstimates estimates) implements RowParser<HeatSource> 
                     new Point(centre.x, centre.y),
                     part.getValue(),
                     estimated,
-                    existingMw))
+                    existingMw,
+                    (int) cells.number("retirement_year", 0)))
         .toList();
   }
 

@@ -21,9 +21,11 @@ final class ProblemsFile {
 
   private ProblemsFile() {}
 
+  /** A row's heat, and the reason that may quote it, can be withheld. */
   static void write(
       FileStorage storage,
       List<JavaRDD<List<RowProblem>>> problems,
+      boolean withheld,
       String attempts,
       OutputStream target)
       throws IOException {
@@ -34,7 +36,7 @@ final class ProblemsFile {
     JavaRDD<String> parts =
         SparkEngine.union(problems)
             .filter(batch -> !batch.isEmpty())
-            .mapPartitions(own -> part(storage, attempts, own).iterator());
+            .mapPartitions(own -> part(storage, attempts, own, withheld).iterator());
     for (String part : SparkEngine.collect(parts)) {
       try (InputStream lines = storage.open(part)) {
         lines.transferTo(target);
@@ -44,7 +46,8 @@ final class ProblemsFile {
 
   /** The file with these problems; none if there are none. */
   private static List<String> part(
-      FileStorage storage, String attempts, Iterator<List<RowProblem>> batches) throws IOException {
+      FileStorage storage, String attempts, Iterator<List<RowProblem>> batches, boolean withheld)
+      throws IOException {
     if (!batches.hasNext()) {
       return List.of();
     }
@@ -57,9 +60,9 @@ final class ProblemsFile {
               ResultWriter.notAFormula(problem.file()),
               Long.toString(problem.row()),
               problem.code().label(),
-              ResultWriter.notAFormula(problem.reason()),
+              withheld ? "" : ResultWriter.notAFormula(problem.reason()),
               problem.code().action() == RowProblem.Action.REPAIRED ? "kept" : "dropped",
-              NumberText.exact(Math.rint(problem.heatMwh() * 1000) / 1000));
+              withheld ? "" : NumberText.exact(Math.rint(problem.heatMwh() * 1000) / 1000));
         }
       }
     }

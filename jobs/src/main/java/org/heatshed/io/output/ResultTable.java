@@ -5,8 +5,11 @@ import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.heatshed.study.SchemaKey;
 import org.heatshed.study.YamlParser;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,8 @@ public final class ResultTable<T> implements Serializable {
   private final SchemaKey schema;
   private final Getter<T, Geometry> shape;
   private final HashMap<String, Getter<T, ?>> getters = new HashMap<>();
+
+  private final HashMap<String, Map<String, Getter<T, ?>>> families = new HashMap<>();
 
   /** Gives null for an empty cell. */
   public interface Getter<T, V> extends Serializable {
@@ -62,6 +67,14 @@ public final class ResultTable<T> implements Serializable {
     return this;
   }
 
+  /**
+   * Gives a declared column such as {@code class_YEAR} one of that type for each of these names.
+   */
+  public ResultTable<T> withEach(String declared, Map<String, Getter<T, ?>> columns) {
+    families.put(declared, new TreeMap<>(columns));
+    return with(declared, row -> null);
+  }
+
   /** Gets each column that is still open from the record's component of that name. */
   public <R extends Record> ResultTable<T> from(Class<R> type, Getter<T, R> source) {
     for (RecordComponent component : type.getRecordComponents()) {
@@ -87,6 +100,20 @@ public final class ResultTable<T> implements Serializable {
         throw new IllegalStateException(type + " must be public", e);
       }
     }
+  }
+
+  /** A copy in which some columns are empty in some rows. */
+  ResultTable<T> hiding(Predicate<String> columns, Getter<T, Boolean> rows) {
+    ResultTable<T> copy = new ResultTable<>(name, shape);
+    copy.families.putAll(families);
+    getters.forEach(
+        (column, getter) ->
+            copy.with(
+                column,
+                columns.test(column)
+                    ? row -> Objects.equals(rows.get(row), true) ? null : getter.get(row)
+                    : getter));
+    return copy;
   }
 
   public String name() {
@@ -117,12 +144,18 @@ public final class ResultTable<T> implements Serializable {
                   name, new TreeSet<>(getters.keySet()), new TreeSet<>(schema.keys().keySet())));
     }
     return schema.keys().entrySet().stream()
-        .map(
+        .flatMap(
             column ->
-                new Column<>(
-                    column.getKey(),
-                    column.getValue().type(),
-                    Objects.requireNonNull(getters.get(column.getKey()))))
+                families
+                    .getOrDefault(
+                        column.getKey(),
+                        Map.of(
+                            column.getKey(), Objects.requireNonNull(getters.get(column.getKey()))))
+                    .entrySet()
+                    .stream()
+                    .map(
+                        own ->
+                            new Column<T>(own.getKey(), column.getValue().type(), own.getValue())))
         .toList();
   }
 }

@@ -33,6 +33,7 @@ public final class ResultWriter implements Closeable {
   private final LocalCopy layersFile;
   private final GeoPackageFile layers;
   private final HeatGrid demand;
+  private final ResultDisclosure disclosure;
   private final Queue<Started> started = new ArrayDeque<>();
 
   private record Started(String path, Supplier<List<Part>> parts) {}
@@ -42,6 +43,17 @@ public final class ResultWriter implements Closeable {
   /** The extent is that of the study's demand. */
   public ResultWriter(FileStorage storage, ResultFolder folder, Crs crs, Envelope extent)
       throws IOException {
+    this(storage, folder, crs, extent, ResultDisclosure.ALL);
+  }
+
+  public ResultWriter(
+      FileStorage storage,
+      ResultFolder folder,
+      Crs crs,
+      Envelope extent,
+      ResultDisclosure disclosure)
+      throws IOException {
+    this.disclosure = disclosure;
     demand = new HeatGrid(DemandDensity.cellM(extent));
     this.storage = storage;
     this.folder = folder;
@@ -51,7 +63,8 @@ public final class ResultWriter implements Closeable {
   }
 
   /** A table that the driver holds: one GeoParquet file, and a layer. */
-  public <T> void table(ResultTable<T> table, List<T> rows) throws IOException {
+  public <T> void table(ResultTable<T> whole, List<T> rows) throws IOException {
+    ResultTable<T> table = disclosure.applyTo(whole);
     GeoParquetFile.write(storage, folder.draft(path(table)), table, rows.iterator(), toLonLat);
     layers.add(table, rows::forEach);
   }
@@ -60,7 +73,8 @@ public final class ResultWriter implements Closeable {
    * A table in batches on the executors: a folder of GeoParquet files, and no layer. They write it
    * while the driver goes on, until {@link #awaitTables}.
    */
-  public <T> void table(ResultTable<T> table, JavaRDD<List<T>> batches) throws IOException {
+  public <T> void table(ResultTable<T> whole, JavaRDD<List<T>> batches) throws IOException {
+    ResultTable<T> table = disclosure.applyTo(whole);
     double cellM = demand.cellM();
     FileStorage files = storage;
     CrsProjection projection = toLonLat;
@@ -100,12 +114,14 @@ public final class ResultWriter implements Closeable {
 
   /** A layer from cached batches on the executors. One partition comes at a time. */
   public <T> void layer(ResultTable<T> table, JavaRDD<List<T>> batches) {
-    layers.add(table, row -> SparkEngine.forEach(batches, batch -> batch.forEach(row)));
+    layers.add(
+        disclosure.applyTo(table),
+        row -> SparkEngine.forEach(batches, batch -> batch.forEach(row)));
   }
 
   /** A layer that the driver holds, without a table. */
   public <T> void layer(ResultTable<T> table, List<T> rows) {
-    layers.add(table, rows::forEach);
+    layers.add(disclosure.applyTo(table), rows::forEach);
   }
 
   /** The demand in the table of areas; it has no cell if that was not written. */
@@ -133,7 +149,8 @@ public final class ResultWriter implements Closeable {
     layers.close();
     storage.store(layersFile.path(), folder.draft("results.gpkg"));
     try (OutputStream csv = file("problems.csv")) {
-      ProblemsFile.write(storage, findings.problems(), folder.draft(ATTEMPTS), csv);
+      ProblemsFile.write(
+          storage, findings.problems(), disclosure.hides(), folder.draft(ATTEMPTS), csv);
     }
   }
 

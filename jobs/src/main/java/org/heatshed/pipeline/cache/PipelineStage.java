@@ -17,7 +17,7 @@ public enum PipelineStage implements Labelled {
       "inputs.roads links.min_road_piece_m links.road_gap_m links.loose_end_m links.road_crossings links.tunnels_and_bridges links.max_tunnel_m problems"),
   STREET_RULES(
       "inputs.existing_pipes inputs.forbidden_streets inputs.surcharged_streets inputs.routes inputs.barriers inputs.roads network.streets network.barriers network.existing.off_street"),
-  CLUSTERS("clustering model.max_cluster_m model.existing_networks", DEMAND),
+  CLUSTERS("clustering model.max_cluster_m model.existing_networks output.min_buildings", DEMAND),
   ROUTES(
       "links.max_length_m links.across_regions links.detour_factor links.max_unrouted_m links.source_reach links.street_prices model.existing_networks network.max_service_m",
       CLUSTERS,

@@ -11,10 +11,10 @@ import org.heatshed.spark.SparkEngine;
 import scala.Tuple2;
 
 /** What was sent to one task, with the roads of the cells that it asked for. */
-record RoadTask<T>(List<T> values, PackedRoads roads) {
+public record RoadTask<T>(List<T> values, PackedRoads roads) {
 
   /** Task n gets the values of partition n, and the roads of request n. */
-  static <T> JavaRDD<RoadTask<T>> gather(
+  public static <T> JavaRDD<RoadTask<T>> gather(
       SparkEngine engine,
       JavaRDD<T> placed,
       RoadStore store,

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 /** How a kind of figure is written. The page's script is given the same steps. */
 public enum FigureUnit {
   EUR_MWH("_eur_mwh", "€#/MWh"),
+  KG_MWH("_kg_mwh", "# kg/MWh"),
+  MWH_HA("_mwh_ha", "# MWh/ha"),
+  KWH_M("_kwh_m", "# kWh/m"),
   MWH("_mwh", "# MWh", "# GWh", "# TWh"),
   EUR_M2("_eur_m2", "€#/m²"),
   EUR_KW("_eur_kw", "€#/kW"),

@@ -12,7 +12,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultFigure(String key, String label, FigureUnit unit) {
   private static final Set<String> IDS =
-      Set.of("id", "node", "from_node", "to_node", "system", "cluster", "network", "upstream");
+      Set.of(
+          "id",
+          "node",
+          "from_node",
+          "to_node",
+          "system",
+          "cluster",
+          "network",
+          "upstream",
+          "year",
+          "from_year");
 
   static ResultFigure of(String key, @Nullable SchemaKey declared) {
     String label = declared == null ? "" : declared.text("label");

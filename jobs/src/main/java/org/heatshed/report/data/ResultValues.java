@@ -23,7 +23,9 @@ public interface ResultValues {
 
   /** The value with its unit. */
   default String shown(String key) {
-    return value(key) instanceof Number ? figure(key).unit().format(number(key)) : text(key);
+    return value(key) instanceof Number && figure(key).unit() != FigureUnit.TEXT
+        ? figure(key).unit().format(number(key))
+        : text(key);
   }
 
   /** A count with its noun. */

@@ -3,6 +3,7 @@ package org.heatshed.report.page;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.heatshed.report.data.FigureUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chart, which charts/*.js draws by the name of its drawing's type.
@@ -50,8 +51,9 @@ public record Chart(String title, String note, Drawing drawing) {
   /** Flows into one bus and out of it. Both sides have the same sum. */
   public record Sankey(FigureUnit unit, List<Part> from, List<Part> to) implements Drawing {}
 
-  /** Stacked columns, under a line. */
-  public record Columns(FigureUnit unit, List<String> labels, List<Series> stacks, Series line)
+  /** Stacked columns, perhaps under a line. */
+  public record Columns(
+      FigureUnit unit, List<String> labels, List<Series> stacks, @Nullable Series line)
       implements Drawing {}
 
   /** Steps of rising cost, each as wide as its heat, against the cost of individual heating. */

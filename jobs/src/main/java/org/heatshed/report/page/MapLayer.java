@@ -1,8 +1,11 @@
 package org.heatshed.report.page;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.heatshed.core.Lists;
 import org.heatshed.report.data.ResultRow;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,10 @@ public record MapLayer(
     NAMES,
     /** The search finds it by its titles. */
     SEARCHED,
+    /** Its colourings are the years of a pathway, among which the slider chooses. */
+    BY_YEAR,
+    /** Its areas are filled strongly. */
+    SOLID,
     /** The map opens on the other layers, however far this one reaches. */
     BACKGROUND,
     /** It only helps to find the way, so a click passes through it. */
@@ -72,6 +79,25 @@ public record MapLayer(
     List<Colouring> all = new ArrayList<>(others);
     all.add(0, new Colouring(ownTitle, rules));
     return new MapLayer(name, title, rows, rules, scale, card, traits, all);
+  }
+
+  /**
+   * With rules for each year, by its number. A row that fits none of a year's is not drawn in it.
+   */
+  public MapLayer byYear(List<Integer> years, IntFunction<List<StyleRule>> rulesIn) {
+    Set<Trait> all = EnumSet.of(Trait.BY_YEAR);
+    all.addAll(traits);
+    return years.isEmpty()
+        ? this
+        : new MapLayer(
+            name,
+            title,
+            rows,
+            rules,
+            scale,
+            card,
+            all,
+            Lists.mapped(years, year -> new Colouring(year.toString(), rulesIn.apply(year))));
   }
 
   public MapLayer scaledBy(String column, String label, double largestPx) {

@@ -37,6 +37,7 @@ public final class PageFile {
           "map/card.js",
           "map/legend.js",
           "map/search.js",
+          "map/years.js",
           "map/map.js",
           "page.js");
 

@@ -21,8 +21,7 @@ public record RowFilter(String expression, Predicate<ResultRow> test) {
 
   public static RowFilter is(String column, String text) {
     return new RowFilter(
-        '"' + column + "\" = '" + text.replace("'", "''") + "'",
-        row -> row.text(column).equals(text));
+        '"' + column + "\" = " + quoted(text), row -> row.text(column).equals(text));
   }
 
   public static RowFilter is(String column, boolean flag) {
@@ -30,7 +29,19 @@ public record RowFilter(String expression, Predicate<ResultRow> test) {
         (flag ? "\"" : "NOT \"") + column + '"', row -> Objects.equals(row.value(column), flag));
   }
 
+  /** The text as a value in an expression of QGIS or SQL. */
+  public static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+
+  public static RowFilter isNot(String column, String text) {
+    RowFilter is = is(column, text);
+    return new RowFilter("NOT " + is.expression, is.test.negate());
+  }
+
   public RowFilter and(RowFilter other) {
-    return new RowFilter(expression + " AND " + other.expression, test.and(other.test));
+    return other.equals(ALL)
+        ? this
+        : new RowFilter(expression + " AND " + other.expression, test.and(other.test));
   }
 }

@@ -38,7 +38,8 @@ public final class CommonSheets {
         .toList();
   }
 
-  private static List<ReportTable> basis(RunResult result) {
+  /** The inputs and the settings. */
+  public static List<ReportTable> basis(RunResult result) {
     return List.of(
         ReportTable.of(
             "Inputs",

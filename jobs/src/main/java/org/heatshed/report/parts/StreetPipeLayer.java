@@ -79,9 +79,9 @@ public final class StreetPipeLayer {
             name(layers),
             COLUMNS,
             layers.count("pipes") > MAX_DRAWN
-                ? "ORDER BY peak_kw DESC, fid LIMIT " + MAX_DRAWN
+                ? "ORDER BY peak_kw DESC, dn DESC, fid LIMIT " + MAX_DRAWN
                 : "");
-    RowFilter inUse = RowFilter.above("dn", 0).and(RowFilter.above("peak_kw", 0));
+    RowFilter inUse = RowFilter.above("dn", 0).and(RowFilter.isNot("status", "idle"));
     List<StyleRule> rules = new ArrayList<>();
     for (int i = 0; i < COLOURS.length; i++) {
       RowFilter filter = i == 0 ? inUse : inUse.and(RowFilter.above("dn", LARGEST_DN[i - 1]));

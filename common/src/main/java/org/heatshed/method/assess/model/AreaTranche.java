@@ -64,20 +64,35 @@ public record AreaTranche(
     IndividualHeat individual = IndividualHeat.of(area, heater, area.connectableMwh(), settings);
     double eurMwh =
         individualFactor * (heater == null ? costs.individualEurMwh(area) : heater.eurMwh());
-    DistributionSettings network = costs.distribution();
+    return of(
+        individual,
+        area.connectableMwh() * eurMwh + settings.policy().co2PriceEurT() * individual.co2T(),
+        distribution,
+        settings);
+  }
+
+  /**
+   * Heat whose individual cost is known. The loss in substations and the CO₂ of pumping are added.
+   */
+  public static AreaTranche of(
+      IndividualHeat individual,
+      double individualEur,
+      DistributionCosts distribution,
+      AssessSettings settings) {
+    DistributionSettings network = settings.costs().distribution();
     double pumpingMwh =
         network.electricityEurMwh() > 0
             ? distribution.pumpingEur() / network.electricityEurMwh()
-            : network.pumpingShare() * (area.connectableMwh() + distribution.lossMwh());
+            : network.pumpingShare() * (individual.heatMwh() + distribution.lossMwh());
     double co2EurT = settings.policy().co2PriceEurT();
     double pumpingCo2Eur =
         co2EurT * pumpingMwh * settings.emissions().electricity().co2KgMwh() / 1000;
     return new AreaTranche(
         individual,
-        area.connectableMwh() * eurMwh + co2EurT * individual.co2T(),
+        individualEur,
         distribution.plus(
             new DistributionCosts(
-                0, network.substationLossShare() * area.connectableMwh(), 0, 0, pumpingCo2Eur)),
+                0, network.substationLossShare() * individual.heatMwh(), 0, 0, pumpingCo2Eur)),
         pumpingMwh);
   }
 
@@ -99,7 +114,7 @@ public record AreaTranche(
       List<AreaTranche> areas, @Nullable AreaTree tree, AssessSettings settings) {
     return bands(areas, tree, settings).stream()
         .map(band -> band.stream().map(areas::get).reduce(AreaTranche::plus).orElseThrow())
-        .map(sum -> sum.isBound() ? sum.bound(settings.finance(), PREMIUM_FOR_PLANTS_EUR) : sum)
+        .map(sum -> sum.isBound() ? sum.boundWithPlants(settings.finance()) : sum)
         .toList();
   }
 
@@ -109,8 +124,16 @@ public record AreaTranche(
       @Nullable AreaTree tree,
       double[] trancheShares,
       AssessSettings settings) {
+    return fill(areas, bands(areas, tree, settings), trancheShares, settings);
+  }
+
+  /** The same where the areas of each tranche are known. */
+  public static double[] fill(
+      List<AreaTranche> areas,
+      List<List<Integer>> bands,
+      double[] trancheShares,
+      AssessSettings settings) {
     double[] shares = new double[areas.size()];
-    List<List<Integer>> bands = bands(areas, tree, settings);
     for (int b = 0; b < bands.size(); b++) {
       double share = trancheShares[b];
       double leftMwh = share * bands.get(b).stream().mapToDouble(i -> areas.get(i).heatMwh()).sum();
@@ -127,6 +150,11 @@ public record AreaTranche(
   /** The same as one that must be served: an existing customer, or an area that is required. */
   public AreaTranche bound(Finance finance) {
     return bound(finance, 0);
+  }
+
+  /** The same for a whole tranche, which may have to pay for plants of its own. */
+  public AreaTranche boundWithPlants(Finance finance) {
+    return bound(finance, PREMIUM_FOR_PLANTS_EUR);
   }
 
   private AreaTranche bound(Finance finance, double extraEur) {
@@ -155,6 +183,14 @@ public record AreaTranche(
     return (individualEur - distribution.annualCostEur(finance)) / feedMwh();
   }
 
+  public AreaTranche times(double factor) {
+    return new AreaTranche(
+        individual.times(factor),
+        factor * individualEur,
+        distribution.times(factor),
+        factor * pumpingMwh);
+  }
+
   public AreaTranche plus(AreaTranche other) {
     return new AreaTranche(
         individual.plus(other.individual),
@@ -164,7 +200,8 @@ public record AreaTranche(
         premiumEur + other.premiumEur);
   }
 
-  private static List<List<Integer>> bands(
+  /** The areas of each tranche, the best first. */
+  public static List<List<Integer>> bands(
       List<AreaTranche> areas, @Nullable AreaTree tree, AssessSettings settings) {
     double[] eurMwh =
         areas.stream().mapToDouble(area -> area.breakEvenEurMwh(settings.finance())).toArray();

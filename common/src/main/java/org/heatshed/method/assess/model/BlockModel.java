@@ -127,6 +127,11 @@ public final class BlockModel {
     return new EnergySystem(catalogue.timeline(), parts.components, all);
   }
 
+  /** What each component adds to the CO₂ of individual heating. */
+  public List<Term> co2Terms() {
+    return parts.co2;
+  }
+
   public static EnergyBus bus(int node) {
     return new EnergyBus("node_" + (node + 1));
   }

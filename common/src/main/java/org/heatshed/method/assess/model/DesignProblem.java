@@ -179,18 +179,23 @@ public record DesignProblem(
           true,
           0);
     }
-    return new Plant(
+    Plant plant =
+        new Plant(
             source.type(),
             Origin.SOURCE,
             s,
             -1,
             capacityMw(source.type(), availableMwh(source, settings), catalogue),
-            POSITIVE_INFINITY)
-        .atMost(
-            limitMw(
-                source.type(),
-                graph.siting().sourceMaxMw().getOrDefault(s, POSITIVE_INFINITY),
-                settings));
+            POSITIVE_INFINITY);
+    return plant.atMost(limitMw(plant, graph, settings));
+  }
+
+  /** The largest new plant that a source may have. */
+  public static double limitMw(Plant atSource, HeatGraph graph, AssessSettings settings) {
+    return limitMw(
+        atSource.type(),
+        graph.siting().sourceMaxMw().getOrDefault(atSource.index(), POSITIVE_INFINITY),
+        settings);
   }
 
   private static double limitMw(SupplyType type, double placeMw, AssessSettings settings) {

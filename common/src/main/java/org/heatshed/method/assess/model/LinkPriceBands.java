@@ -57,12 +57,12 @@ public record LinkPriceBands(List<Corner> corners, double lossMwPerM) implements
     return along(corners.get(band(mw)), corners.get(band(mw) + 1), mw, Corner::diameterM);
   }
 
-  double eurPerM(double mw) {
+  public double eurPerM(double mw) {
     return eurPerM(band(mw), mw);
   }
 
   /** The band's straight line, which outside the band lies above the true price. */
-  double eurPerM(int band, double mw) {
+  public double eurPerM(int band, double mw) {
     return along(corners.get(band), corners.get(band + 1), mw, Corner::eurM);
   }
 

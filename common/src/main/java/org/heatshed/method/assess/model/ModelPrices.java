@@ -74,7 +74,7 @@ public record ModelPrices(
     return timeline.size();
   }
 
-  boolean stores() {
+  public boolean stores() {
     return settings.model().seasonalStorage() && !settings.annual();
   }
 
@@ -121,7 +121,7 @@ public record ModelPrices(
         : CostTotals.NONE;
   }
 
-  CostTotals fixed(StorageTechnology store) {
+  public CostTotals fixed(StorageTechnology store) {
     return fixedCosts
         ? new CostTotals(store.annualFixedEur(settings.finance()), 0, store.fixedEur())
         : CostTotals.NONE;
@@ -171,7 +171,7 @@ public record ModelPrices(
         / HourlyWeather.HOURS;
   }
 
-  CostTotals perStoredMwh() {
+  public CostTotals perStoredMwh() {
     StorageTechnology storage = settings.storage();
     return new CostTotals(
         storage.annualEurMwh(settings.finance()), 0, 1000 * storage.investmentEurKwh());
@@ -193,7 +193,7 @@ public record ModelPrices(
     return tranche.pumpingMwh() * settings.emissions().electricity().co2KgMwh() / 1000;
   }
 
-  CostTotals pipe(double investmentEur) {
+  public CostTotals pipe(double investmentEur) {
     return new CostTotals(annuity * investmentEur, 0, investmentEur);
   }
 

@@ -21,7 +21,7 @@ import org.heatshed.optimisation.model.LinearLimit.Term;
 import org.heatshed.optimisation.model.StepValues;
 
 /** The demands, plants and stores of a block's nodes, and what each adds to the block's limits. */
-final class NodeComponents {
+public final class NodeComponents {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
   /** Room for the loss of links that lose a share of their heat. */
@@ -73,15 +73,15 @@ final class NodeComponents {
     return credits.computeIfAbsent(node, key -> new ArrayList<>());
   }
 
-  static String demand(NodeOptions.Demand demand) {
+  public static String demand(NodeOptions.Demand demand) {
     return "tranche_" + (demand.rank() + 1) + "_of_cluster_" + (demand.cluster() + 1);
   }
 
-  static String storage(int node) {
+  public static String storage(int node) {
     return "storage_at_node_" + (node + 1);
   }
 
-  static String tank(int node) {
+  public static String tank(int node) {
     return "tank_at_node_" + (node + 1);
   }
 
@@ -101,6 +101,7 @@ final class NodeComponents {
                 tranche ->
                     connectAll
                         || prices.connecting(tranche).eur() < 0
+                        || prices.shadow().co2EurT() > 0
                         || prices.settings().policy().co2CapT() != null)
             .toList();
     double room = prices.settings().model().buildLinks() ? 1 : HEADROOM;
@@ -157,9 +158,7 @@ final class NodeComponents {
     } else {
       CostTotals fixed = catalogue.fixed(plant);
       double maxMw =
-          fixed.eur() > 0
-              ? Math.min(plant.maxMw(), usefulMw(tariff.availability()))
-              : plant.maxMw();
+          fixed.eur() > 0 ? Math.min(plant.maxMw(), tariff.usefulMw(mostMw)) : plant.maxMw();
       flow =
           new EnergyFlow(
               eurMwh, plant.maxMwh(), invest(name, fixed, perMw, maxMw), tariff.availability());
@@ -167,15 +166,6 @@ final class NodeComponents {
     components.add(new EnergyComponent.Supply(name, BlockModel.bus(node), flow));
     co2.add(new Term(name, Quantity.ENERGY, tariff.co2TonnesMwh()));
     creditsAt(node).add(new Term(name, catalogue.credit(type)));
-  }
-
-  /** The size that alone meets the demand in each step in which it can run. */
-  private double usefulMw(StepValues availability) {
-    return IntStream.range(0, mostMw.length)
-        .filter(t -> availability.at(t) > 1e-3)
-        .mapToDouble(t -> mostMw[t] / availability.at(t))
-        .max()
-        .orElse(0);
   }
 
   private void addStorage(int node) {

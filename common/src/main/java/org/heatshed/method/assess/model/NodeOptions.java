@@ -62,12 +62,17 @@ public record NodeOptions(int cluster, List<Demand> demands, List<Plant> plants)
           type, origin, index, cluster, Math.min(maxMw, mw), maxMwh, existing, pipeEur);
     }
 
+    /** The same place and type, standing or not, up to another size. */
+    public Plant rebuilt(boolean stands, double mw) {
+      return new Plant(type, origin, index, cluster, mw, maxMwh, stands, pipeEur);
+    }
+
     public boolean unlimited() {
       return Double.isInfinite(maxMw) && Double.isInfinite(maxMwh);
     }
 
     /** Names count from 1, as the ids in the results do. */
-    String name() {
+    public String name() {
       return switch (origin) {
         case CLUSTER -> type.label() + "_at_cluster_" + (cluster + 1);
         case SOURCE -> "source_" + (index + 1);

@@ -98,6 +98,15 @@ public record PlantCosts(
         technology.renewable());
   }
 
+  /** The size that alone gives this power in each step in which it can run. */
+  public double usefulMw(double[] mw) {
+    return IntStream.range(0, mw.length)
+        .filter(t -> availability.at(t) > 1e-3)
+        .mapToDouble(t -> mw[t] / availability.at(t))
+        .max()
+        .orElse(0);
+  }
+
   /** The MWh that one MW can make in a year. */
   double yieldHours(ModelYear year) {
     return IntStream.range(0, year.size())

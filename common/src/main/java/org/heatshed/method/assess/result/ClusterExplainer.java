@@ -44,6 +44,7 @@ public final class ClusterExplainer implements Serializable {
   private final HashMap<Integer, double[]> pricesEurMwh = new HashMap<>();
   private final IntArrayList[] linksAt;
   private final boolean rationed;
+  private final Reason ifItWouldPay;
 
   /** A cluster, with the accounts of its connected areas and of the system at its node. */
   record Case(int cluster, int node, HeatAccounts served, HeatAccounts system)
@@ -56,6 +57,12 @@ public final class ClusterExplainer implements Serializable {
   private record Path(double lengthM, int[] nodes, int[] links) {}
 
   public ClusterExplainer(DesignProblem problem, DesignSolution solution) {
+    this(problem, solution, Reason.MISSED_BY_SEARCH);
+  }
+
+  /** With the reason of a cluster that would pay, and that no price on CO₂ or capital keeps out. */
+  public ClusterExplainer(DesignProblem problem, DesignSolution solution, Reason ifItWouldPay) {
+    this.ifItWouldPay = ifItWouldPay;
     Map<Integer, Double> sourceMw = new HashMap<>();
     double[] zoneMwh = new double[problem.zones().size()];
     for (BlockOperation operation : solution.operations()) {
@@ -131,7 +138,7 @@ public final class ClusterExplainer implements Serializable {
     if (rationed && costEur < tranche.individualEur()) {
       reason = Reason.NATIONAL_LIMIT;
     } else if (costEur < tranche.individualEur() - ROUNDING_EUR_MWH * tranche.heatMwh()) {
-      reason = Reason.MISSED_BY_SEARCH;
+      reason = ifItWouldPay;
     } else if (distributionEur >= tranche.individualEur()) {
       reason = Reason.DISTRIBUTION_TOO_DEAR;
     } else if (Double.isNaN(costEur)) {

@@ -34,6 +34,8 @@ public record ClusterVerdict(
     NO_SUPPLY,
     /** It would pay, but the budget or the CO₂ cap is better used elsewhere. */
     NATIONAL_LIMIT,
+    /** It would pay in a pathway's last year, but not over the years in which it builds up. */
+    BUILD_UP_TOO_DEAR,
     /** It would pay, but the search did not find that, or ran out of time. */
     MISSED_BY_SEARCH,
     /** All of it belongs to groups that do not pay as a whole. */

@@ -1,8 +1,10 @@
 package org.heatshed.method.assess.result;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.heatshed.core.text.Labelled;
 import org.heatshed.economics.SupplyType;
 import org.heatshed.economics.Technology;
@@ -30,8 +32,20 @@ public record EfficiencyTests(
     NONE
   }
 
-  /** Of the plan's system at this place in its list. */
-  public static EfficiencyTests of(
+  /** Of each of the plan's systems. */
+  public static List<EfficiencyTests> of(
+      AssessPlan plan, Map<SupplyType, Technology> technologies) {
+    return IntStream.range(0, plan.systemAccounts().size())
+        .mapToObj(system -> of(plan, system, technologies))
+        .toList();
+  }
+
+  /** Whether it meets a test of its supply. */
+  public boolean passesIn(int year) {
+    return passedIn(year) != Passed.NONE;
+  }
+
+  private static EfficiencyTests of(
       AssessPlan plan, int system, Map<SupplyType, Technology> technologies) {
     HeatSystems.Totals totals = plan.systems().totals().get(system);
     HeatAccounts accounts = plan.systemAccounts().get(system);

@@ -113,7 +113,7 @@ public record HeatAccounts(
     return supplyMwh > 0 ? renewableMwh / supplyMwh : 0;
   }
 
-  HeatAccounts plus(HeatAccounts other) {
+  public HeatAccounts plus(HeatAccounts other) {
     return new HeatAccounts(
         replaced.plus(other.replaced),
         replacedEur + other.replacedEur,

@@ -73,6 +73,11 @@ public record HeatDesign(
     return sum(clusters, ClusterUse::districtHeatMwh);
   }
 
+  /** The district heat in each cluster. */
+  public double[] clusterMwh() {
+    return clusters.stream().mapToDouble(ClusterUse::districtHeatMwh).toArray();
+  }
+
   /** The supply of each type that is used, local and from sources. */
   public Map<SupplyType, Supplied> supply(HeatGraph graph) {
     Map<SupplyType, Supplied> supply = new EnumMap<>(SupplyType.class);

@@ -19,6 +19,7 @@ import org.heatshed.method.assess.model.ModelPrices;
 import org.heatshed.method.assess.model.NodeOptions;
 import org.heatshed.method.assess.result.HeatDesign.Supplied;
 import org.heatshed.method.assess.search.DesignSolution;
+import org.jspecify.annotations.Nullable;
 
 /** Books a solution to the clusters, sources, links and nodes of its graph. */
 public final class ResultAllocator {
@@ -66,10 +67,10 @@ public final class ResultAllocator {
         .forEach(this::book);
   }
 
-  /** The plan, with a verdict from {@code reasons} on each cluster. */
+  /** The plan, with a verdict from {@code reasons} on each cluster, or with none. */
   public AssessPlan plan(
       DesignSolution solution,
-      ClusterExplainer reasons,
+      @Nullable ClusterExplainer reasons,
       IndividualHeat outside,
       WorkerPool workers) {
     IndividualHeat baseline = outside;
@@ -96,17 +97,22 @@ public final class ResultAllocator {
       ofSystem[systems.ofNode()[node]] = ofSystem[systems.ofNode()[node]].plus(ofNode[node]);
     }
     List<ClusterVerdict> verdicts =
-        workers.map(
-            IntStream.range(0, tranches.size())
-                .mapToObj(
-                    c -> {
-                      int node = graph.nodes().ofCluster()[c];
-                      int system = systems.ofNode()[node];
-                      return new ClusterExplainer.Case(
-                          c, node, servedIn[c], system > 0 ? ofSystem[system] : HeatAccounts.NONE);
-                    })
-                .toList(),
-            reasons::verdict);
+        reasons == null
+            ? List.of()
+            : workers.map(
+                IntStream.range(0, tranches.size())
+                    .mapToObj(
+                        c -> {
+                          int node = graph.nodes().ofCluster()[c];
+                          int system = systems.ofNode()[node];
+                          return new ClusterExplainer.Case(
+                              c,
+                              node,
+                              servedIn[c],
+                              system > 0 ? ofSystem[system] : HeatAccounts.NONE);
+                        })
+                    .toList(),
+                reasons::verdict);
     return new AssessPlan(
         design,
         systems,
@@ -121,6 +127,11 @@ public final class ResultAllocator {
         individualEur + premiumEur + Math.min(netEur, solution.layout().boundEur()),
         solution.layout().stopped(),
         solution.shadow().co2EurT());
+  }
+
+  /** Those of each node, whether it is in a system or not. */
+  public List<HeatAccounts> nodeAccounts() {
+    return List.of(ofNode);
   }
 
   private void book(BlockOperation.Served served) {

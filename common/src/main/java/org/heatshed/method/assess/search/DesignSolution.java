@@ -77,12 +77,12 @@ public record DesignSolution(
         new HashMap<>());
   }
 
-  /** The heat that is served with these links, where each block may also do without its own. */
-  public static double districtHeatMwh(
+  /** What is served with these links, where each block may also do without its own. */
+  public static List<BlockOperation.Served> served(
       DesignProblem problem, LinkLayout layout, WorkerPool workers) {
     HeatPriceList prices = new HeatPriceList(problem);
-    return Lists.sum(
-        workers.map(
+    return workers
+        .map(
             NodeBlock.split(problem, layout.links()),
             block -> {
               List<BlockOperation> runs = List.of(solve(problem, prices, block, layout::peakMw));
@@ -100,14 +100,11 @@ public record DesignSolution(
                         ? unlinked
                         : runs;
               }
-              return Lists.sum(
-                  runs,
-                  run ->
-                      Lists.sum(
-                          run.served(),
-                          served -> served.share() * served.demand().tranche().heatMwh()));
-            }),
-        Double::doubleValue);
+              return runs.stream().flatMap(run -> run.served().stream()).toList();
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Most of a country's clusters cannot pay, and the price list shows that without an LP. */

@@ -9,7 +9,7 @@ public record SearchDeadline(long epochMillis) implements Serializable {
     return new SearchDeadline((long) (System.currentTimeMillis() + 1000 * seconds));
   }
 
-  boolean passed() {
+  public boolean passed() {
     return secondsLeft() <= 0;
   }
 

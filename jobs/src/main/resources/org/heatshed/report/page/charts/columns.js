@@ -1,4 +1,4 @@
-// Stacked columns under a line. What is below zero stacks downwards.
+// Stacked columns, perhaps under a line. What is below zero stacks downwards.
 
 function drawColumns({ unit, labels, stacks, line }, width) {
   const [left, top, bottom] = [62, 8, 262];
@@ -7,6 +7,8 @@ function drawColumns({ unit, labels, stacks, line }, width) {
   const y = linear(low, high, bottom, top);
   const pitch = (width - left) / labels.length;
   const centre = (i) => left + (i + 0.5) * pitch;
+  // Where room is short, months keep their first letter, and only round years are named.
+  const shown = (label) => (pitch >= (isNaN(label) ? 30 : 36) ? label : isNaN(label) ? label[0] : label % (pitch < 7 ? 10 : 5) === 0 ? label : "");
 
   const columns = labels.map((label, i) => {
     const ends = { up: 0, down: 0 };
@@ -21,19 +23,20 @@ function drawColumns({ unit, labels, stacks, line }, width) {
         svg("title", {}, `${label}, ${stack.label}: ${format(unit, value)}`),
       );
     });
-    return [parts, caption(centre(i), bottom + 17, "middle", "soft", pitch < 30 ? label[0] : label)];
+    return [parts, caption(centre(i), bottom + 17, "middle", "soft", shown(label))];
   });
 
-  const points = line.values.map((value, i) => `${centre(i)},${y(value)}`).join(" ");
+  const described = line ?? { label: "Total", values: labels.map((_, i) => sum(stacks.map((stack) => stack.values[i]))) };
+  const points = described.values.map((value, i) => `${centre(i)},${y(value)}`).join(" ");
   return [
-    colourKeys(stacks, html("span", {}, chip(line.colour, "thin"), line.label)),
+    colourKeys(stacks, line && html("span", {}, chip(line.colour, "thin"), line.label)),
     plot(
       width,
       bottom + 24,
-      `${line.label}: ${labels.map((label, i) => `${label} ${format(unit, line.values[i])}`).join(", ")}`,
+      `${described.label}: ${labels.map((label, i) => `${label} ${format(unit, described.values[i])}`).join(", ")}`,
       valueGrid(unit, ticks(low, high, 5), y, left, width),
       columns,
-      svg("polyline", { points, fill: "none", stroke: line.colour, "stroke-width": 2, "stroke-linejoin": "round" }),
+      line && svg("polyline", { points, fill: "none", stroke: line.colour, "stroke-width": 2, "stroke-linejoin": "round" }),
     ),
   ];
 }

@@ -7,13 +7,14 @@ const DENSITY_RAMPS = {
 };
 const DENSITY_COLOURS = [...DENSITY_RAMPS.individual, ...DENSITY_RAMPS.served];
 
-function prepareDensity({ cellM, side, blocks }) {
+/** A plain grid does not show what is served, which in a pathway depends on the year. */
+function prepareDensity({ cellM, side, blocks }, plain) {
   const placed = blocks.map(({ corners, cells }) => {
     const [x, y, eastX, eastY, northX, northY] = toWorld(corners);
     const box = boxOf([[x, y, eastX, eastY, northX, northY, eastX + northX - x, eastY + northY - y]]);
     return { x, y, east: [eastX - x, eastY - y], north: [northX - x, northY - y], box, cells, merged: new Map() };
   });
-  return { cellM, side, blocks: placed, on: true };
+  return { cellM, side, blocks: placed, plain, on: true };
 }
 
 /** The box of the cells themselves, which for a small study is much less than that of their blocks. */
@@ -51,7 +52,7 @@ function mergedCells(block, side, factor) {
   return block.merged.get(factor);
 }
 
-function paintDensity(pen, { cellM, side, blocks }, view) {
+function paintDensity(pen, { cellM, side, blocks, plain }, view) {
   let factor = 1;
   while (factor < side && (factor * cellM) / view.metresPerPx < 1.6) factor *= 2;
   const perCell = (view.scale * factor) / side;
@@ -62,7 +63,7 @@ function paintDensity(pen, { cellM, side, blocks }, view) {
     pen.transform(...[...block.east, ...block.north].map((step) => step * perCell), view.x(block.x), view.y(block.y));
     const cells = mergedCells(block, side, factor);
     for (let i = 0; i < cells.length; i += 3) {
-      pen.fillStyle = DENSITY_COLOURS[cells[i + 2]];
+      pen.fillStyle = DENSITY_COLOURS[plain ? cells[i + 2] % 5 : cells[i + 2]];
       pen.fillRect(cells[i], cells[i + 1], size, size);
     }
     pen.restore();

@@ -27,9 +27,13 @@ function boxOf(parts) {
 const overlap = (a, b) => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 const isPoint = (rule) => rule.symbol !== "LINE" && rule.symbol !== "AREA";
 
+function describeRules({ rules, ruleOf, traits }) {
+  rules.forEach((rule, i) => Object.assign(rule, { count: ruleOf.filter((own) => own === i).length, solid: traits.includes("SOLID") }));
+}
+
 function prepareLayer(layer) {
   const has = (trait) => layer.traits.includes(trait);
-  layer.rules.forEach((rule, i) => (rule.count = layer.ruleOf.filter((own) => own === i).length));
+  describeRules(layer);
   const features = layer.shapes.map((shape, row) => {
     const parts = shape.map(toWorld);
     const share = layer.scale ? Math.sqrt(Math.abs(layer.sizes.values[row]) / layer.scale.largest) : 0;
@@ -95,7 +99,7 @@ function featureAt(layers, view, x, y) {
   let best = { miss: Number.MAX_VALUE };
   for (const layer of layers.filter((each) => isDrawn(each, view) && !each.has("NAMES") && !each.has("SILENT"))) {
     for (const feature of layer.features) {
-      const miss = overlap(feature.box, near) ? missBy(layer, feature, view, x, y) : Infinity;
+      const miss = !feature.hidden && overlap(feature.box, near) ? missBy(layer, feature, view, x, y) : Infinity;
       if (miss <= best.miss) best = { miss, layer, feature };
     }
   }

@@ -45,12 +45,10 @@ function colourChoice(layer, changed) {
   return html("select", { "aria-label": `Colour of ${layer.title.toLowerCase()}`, onchange }, layer.colourings.map(({ title }) => html("option", {}, title)));
 }
 
-function densityKey() {
+function densityKey({ plain }) {
   const ramp = (colours, ...more) => html("div", { class: "ramp" }, colours.map((colour) => html("i", { style: `background:${colour}` })), more);
   return [
-    html("p", {}, "Mostly district heating"),
-    ramp(DENSITY_RAMPS.served),
-    html("p", {}, "Mostly individual heating"),
+    !plain && [html("p", {}, "Mostly district heating"), ramp(DENSITY_RAMPS.served), html("p", {}, "Mostly individual heating")],
     ramp(DENSITY_RAMPS.individual, html("span"), DENSITY_BREAKS.map((limit) => html("span", {}, format("NUMBER", limit)))),
     html("p", { class: "hint" }, "MWh a year per hectare"),
   ];
@@ -65,7 +63,7 @@ function buildLegend({ density, layers, tiles }, changed) {
       thing.on = event.target.checked;
       changed();
     };
-    const choice = thing.colourings?.length > 0 && colourChoice(thing, changed);
+    const choice = thing.colourings?.length > 0 && !thing.has("BY_YEAR") && colourChoice(thing, changed);
     const whole = html("div", { class: kind }, html("label", {}, html("input", { type: "checkbox", name: title, checked: thing.on, onchange }), title), choice, body);
     updates.push((view) => {
       whole.classList.toggle("off", !thing.on);
@@ -83,6 +81,6 @@ function buildLegend({ density, layers, tiles }, changed) {
       .reverse(),
   );
   const tileHint = () => html("p", { class: "hint" }, tiles.failed ? "The tiles could not be loaded." : "Loaded from openstreetmap.org.");
-  fill(byId("legend"), {}, [marks, density && group("Heat demand", density, densityKey), ground, group("Street map (online)", tiles, tileHint, "screen")]);
+  fill(byId("legend"), {}, [marks, density && group("Heat demand", density, () => densityKey(density)), ground, group("Street map (online)", tiles, tileHint, "screen")]);
   return (view) => updates.forEach((update) => update(view));
 }

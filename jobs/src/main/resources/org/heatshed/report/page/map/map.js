@@ -69,7 +69,7 @@ function printWhatIsShown(map, state, homeZoom) {
 }
 
 function buildMap() {
-  const density = data.density.blocks.length > 0 ? prepareDensity(data.density) : null;
+  const density = data.density.blocks.length > 0 ? prepareDensity(data.density, data.layers.some(({ traits }) => traits.includes("BY_YEAR"))) : null;
   const state = { density, layers: data.layers.map(prepareLayer), tiles: { on: false }, chosen: null };
   if (!density && state.layers.length === 0) return null;
   byId("atlas").hidden = false;
@@ -100,6 +100,7 @@ function buildMap() {
   };
   const updateLegend = buildLegend(state, repaint);
   const updateTiles = streetTiles(map, state, repaint);
+  buildYears(state.layers, () => choose(null));
   buildSearch(state.layers, (match) => {
     fit(match.feature.box, 14);
     choose(match);

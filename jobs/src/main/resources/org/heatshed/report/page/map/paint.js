@@ -34,7 +34,7 @@ function ink(pen, rule, size) {
   const point = isPoint(rule);
   // A hollow mark that is large enough is filled white, to stand out from grey cells.
   if (rule.open ? point && size >= 3 : rule.symbol !== "LINE") {
-    Object.assign(pen, { fillStyle: rule.open ? "#fff" : rule.colour, globalAlpha: point ? 0.85 : 0.14 });
+    Object.assign(pen, { fillStyle: rule.open ? "#fff" : rule.colour, globalAlpha: point ? 0.85 : rule.solid ? 0.72 : 0.14 });
     pen.fill("evenodd");
   }
   pen.globalAlpha = point && rule.open && size < 3 ? 0.6 : 1;
@@ -88,7 +88,7 @@ function paintMap(pen, view, { density, layers, chosen }) {
   }
   const radii = new Map();
   for (const layer of drawn.filter((each) => !each.has("NAMES"))) {
-    for (const feature of layer.features.filter((each) => overlap(each.box, view.box))) {
+    for (const feature of layer.features.filter((each) => !each.hidden && overlap(each.box, view.box))) {
       const size = sizePx(layer, feature, view);
       paintFeature(pen, feature, view, feature.rule, size);
       if (isPoint(feature.rule)) radii.set(feature.box[0], size);

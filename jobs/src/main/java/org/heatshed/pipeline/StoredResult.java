@@ -1,4 +1,4 @@
-package org.heatshed.command.compare;
+package org.heatshed.pipeline;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.heatshed.spark.LocalCopy;
 import org.sqlite.SQLiteConfig;
 
 /** A result folder, opened for reading. */
-final class StoredResult implements Closeable {
+public final class StoredResult implements Closeable {
   /** The newest format_version of summary.json that this code understands. */
   private static final int NEWEST_FORMAT = 1;
 
@@ -36,7 +36,7 @@ final class StoredResult implements Closeable {
     this.written = written;
   }
 
-  static StoredResult open(FileStorage storage, String folder) throws IOException {
+  public static StoredResult open(FileStorage storage, String folder) throws IOException {
     for (String file : FILES) {
       if (folder.isBlank() || !storage.exists(folder + "/" + file)) {
         throw new InputException(
@@ -69,13 +69,20 @@ final class StoredResult implements Closeable {
     }
   }
 
-  /** The command that wrote a folder; empty if it holds no summary. */
-  static String commandIn(FileStorage storage, String folder) throws IOException {
-    String location = folder + "/" + ResultFolder.SUMMARY;
-    return storage.exists(location) ? parse(folder, text(storage, location)).text("command") : "";
+  /** Refuses a folder for this command's output if it holds another command's. */
+  public static void requireFree(FileStorage storage, String out, String command)
+      throws IOException {
+    String location = out + "/" + ResultFolder.SUMMARY;
+    String occupant =
+        storage.exists(location) ? parse(out, text(storage, location)).text("command") : "";
+    if (!occupant.isEmpty() && !occupant.equals(command)) {
+      throw new InputException(
+          "--out is %s, which holds the result of %s, and %s would replace it. Choose another folder."
+              .formatted(out, occupant, command));
+    }
   }
 
-  RunResult written() {
+  public RunResult written() {
     return written;
   }
 
