@@ -59,7 +59,7 @@ public record ConnectionTerms(
 
   /** That of a single row, or an empty text. */
   public String group() {
-    return groups.keySet().stream().findFirst().orElse("");
+    return groups.isEmpty() ? "" : groups.keySet().iterator().next();
   }
 
   /** The share that leaves nobody a choice where a main passes. */

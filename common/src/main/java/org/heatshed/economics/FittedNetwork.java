@@ -8,17 +8,17 @@ package org.heatshed.economics;
  */
 public record FittedNetwork(
     double mainsM, double mainsDiameterM, double serviceM, double serviceDiameterM) {
-  static final double MAINS_LOSS_WMK = 0.205;
-  static final double SERVICE_LOSS_WMK = 0.134;
+  static final double MAINS_LOSS_WMK = 0.218;
+  static final double SERVICE_LOSS_WMK = 0.157;
 
   private static final double HECTARE_M2 = 10_000;
-  private static final double MAINS_M_HA = 74.6;
-  private static final double MAINS_EXPONENT = 0.29;
-  private static final double SERVICE_M = 20.1;
-  private static final double MAINS_BORE_M = 0.049;
-  private static final double MAINS_BORE_EXPONENT = 0.47;
-  private static final double SERVICE_BORE_M = 0.0069;
-  private static final double SERVICE_BORE_EXPONENT = 0.34;
+  private static final double MAINS_M_HA = 73.6;
+  private static final double MAINS_EXPONENT = 0.30;
+  private static final double SERVICE_M = 16.4;
+  private static final double MAINS_BORE_M = 0.0563;
+  private static final double MAINS_BORE_EXPONENT = 0.42;
+  private static final double SERVICE_BORE_M = 0.0163;
+  private static final double SERVICE_BORE_EXPONENT = 0.20;
   private static final double MIN_BORE_M = 0.0217;
 
   /** For buildings that need this much heat in all. */

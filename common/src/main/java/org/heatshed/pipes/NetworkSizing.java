@@ -49,13 +49,17 @@ record NetworkSizing(NetworkPlanner planner, PipeModel sizer, DistributionSettin
     return size(ground(layout));
   }
 
+  /**
+   * Quick, for pruning branches: where the flows would have to be solved, only the branches are
+   * right, and pumping is free.
+   */
+  PipeNetwork sizeBranches(NetworkLayout layout) {
+    return layout.isTree() ? size(layout) : asTree(ground(layout)).withoutPumping();
+  }
+
   PipeNetwork size(Ground ground) {
-    SizedPipe[] pipes = new SizedPipe[ground.layout().stretches().size()];
-    // The first plant carries too much until the flows are known, so nothing is reinforced yet.
-    boolean tree = ground.layout().feeds().size() <= 1 && ground.layout().rings().isEmpty();
-    Arrays.setAll(pipes, i -> pipe(ground, i, ground.loads()[i], false, tree));
-    PipeNetwork network = NetworkAccounts.of(this, ground, List.of(pipes), new int[0]);
-    for (int round = 0; round < RING_ROUNDS && !tree; round++) {
+    PipeNetwork network = asTree(ground);
+    for (int round = 0; round < RING_ROUNDS && !ground.layout().isTree(); round++) {
       PipeNetwork before = network;
       network = NetworkAccounts.of(this, ground, reflowed(ground, before), new int[0]);
       if (sizes(network).equals(sizes(before))) {
@@ -63,6 +67,13 @@ record NetworkSizing(NetworkPlanner planner, PipeModel sizer, DistributionSettin
       }
     }
     return network;
+  }
+
+  private PipeNetwork asTree(Ground ground) {
+    SizedPipe[] pipes = new SizedPipe[ground.layout().stretches().size()];
+    // Until shared flows are known, some pipes carry far too much, so none is reinforced yet.
+    Arrays.setAll(pipes, i -> pipe(ground, i, ground.loads()[i], false, ground.layout().isTree()));
+    return NetworkAccounts.of(this, ground, List.of(pipes), new int[0]);
   }
 
   Ground ground(NetworkLayout layout) {

@@ -78,14 +78,14 @@ final class PieceNetwork {
   }
 
   /**
-   * Keeps the buildings that a choice among those of the sized network names. Returns the terminals
-   * that were cut.
+   * Keeps the buildings that a choice among those of the layout names. Returns the terminals that
+   * were cut.
    */
-  BitSet keep(Function<PipeNetwork, BitSet> choice) {
+  BitSet keep(Function<NetworkLayout, BitSet> choice) {
     BitSet cut = new BitSet();
     if (!isEmpty()) {
       Laid laid = lay();
-      BitSet kept = choice.apply(sizing.size(laid.layout()));
+      BitSet kept = choice.apply(laid.layout());
       IntList terminals = laid.pipes().terminals();
       IntStream.range(0, terminals.size())
           .filter(b -> !kept.get(b))
@@ -96,11 +96,11 @@ final class PieceNetwork {
   }
 
   /** The same for a choice of those that go. */
-  BitSet drop(Function<PipeNetwork, BitSet> choice) {
+  BitSet drop(Function<NetworkLayout, BitSet> choice) {
     return keep(
-        network -> {
-          BitSet kept = choice.apply(network);
-          kept.flip(0, network.buildings().size());
+        layout -> {
+          BitSet kept = choice.apply(layout);
+          kept.flip(0, layout.buildings().size());
           return kept;
         });
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -22,6 +24,7 @@ import org.heatshed.pipes.cost.FlowForest;
 import org.heatshed.pipes.cost.PlantZones;
 import org.heatshed.pipes.model.NetworkLayout;
 import org.heatshed.pipes.model.PipeLoad;
+import org.heatshed.pipes.model.PipeNetwork;
 import org.heatshed.pipes.model.PipeStretch;
 import org.heatshed.pipes.model.SizedPipe;
 import org.heatshed.pipes.model.SupplyPoint;
@@ -46,7 +49,7 @@ final class StreetPiecePlanner {
   private final ConnectionProfit profit;
   private final List<PipeLoad> loads;
   private final double[] peakKw;
-  private final BitSet withoutRoom = new BitSet();
+  private final Set<Long> withoutRoom = new HashSet<>();
 
   StreetPiecePlanner(StreetPiece piece, ConnectionProfit profit) {
     this.piece = piece;
@@ -96,7 +99,7 @@ final class StreetPiecePlanner {
         unconnected.add(
             new UnconnectedBuilding(
                 piece.buildings().get(b),
-                withoutRoom.get(b)
+                withoutRoom.contains(piece.buildings().get(b).site().key())
                     ? UnconnectedBuilding.Reason.NO_CAPACITY
                     : UnconnectedBuilding.Reason.UNPROFITABLE,
                 piece.streets().streetM(b)));
@@ -213,7 +216,7 @@ final class StreetPiecePlanner {
     UnaryOperator<SizedPipe> smallest =
         pipe -> sizing.pipe(pipe.stretch(), PipeLoad.NONE, leastPopulation);
     for (int round = 0; round < 2; round++) {
-      network.keep(sized -> profit.bestPart(sized, smallest));
+      network.keep(layout -> profit.bestPart(sizing.sizeBranches(layout), smallest));
       shorten(network, prizeM);
     }
   }
@@ -230,16 +233,36 @@ final class StreetPiecePlanner {
 
   /** Each cut changes the sizes and the pumping, so the rest is looked at again. */
   private void pruneAtRealSizes(PieceNetwork network) {
-    boolean reinforces = settings.existing().reinforce() && piece.streets().hasPipes();
+
     boolean cut = true;
     while (cut) {
-      cut = !network.keep(sized -> profit.bestPart(sized, UnaryOperator.identity())).isEmpty();
-      if (!cut && reinforces) {
-        BitSet shed = network.drop(sized -> new LoadShedding(profit, sized).forReinforcement());
-        withoutRoom.or(shed);
-        cut = !shed.isEmpty();
+      cut =
+          !network
+              .keep(
+                  layout -> profit.bestPart(sizing.sizeBranches(layout), UnaryOperator.identity()))
+              .isEmpty();
+      if (!cut && (piece.streets().hasPipes() || piece.plants().size() > 1)) {
+        cut = !network.drop(layout -> losing(sizing.size(layout))).isEmpty();
       }
     }
+  }
+
+  /**
+   * With the true flows, the buildings that do not pay for their pumping, or else those that do not
+   * pay for a reinforcement.
+   */
+  private BitSet losing(PipeNetwork network) {
+    BitSet losing = profit.bestPart(network, UnaryOperator.identity());
+    losing.flip(0, network.buildings().size());
+    return losing.isEmpty()
+        ? noteNoRoom(network, new LoadShedding(profit, network).forReinforcement())
+        : losing;
+  }
+
+  private BitSet noteNoRoom(PipeNetwork network, BitSet shed) {
+    shed.stream()
+        .forEach(building -> withoutRoom.add(network.buildings().get(building).site().key()));
+    return shed;
   }
 
   /** Branches that each pay may still not pay for a plant, or for reinforcing a ring. */
@@ -260,20 +283,23 @@ final class StreetPiecePlanner {
 
   private void keepWithinCapacity(PieceNetwork network) {
     double capacityKw = network.capacityKw();
-    while (Double.isFinite(capacityKw)
-        && !network.isEmpty()
-        && network.size().load().peakKw() > capacityKw) {
-      BitSet shed = network.drop(sized -> new LoadShedding(profit, sized).forCapacity(capacityKw));
-      if (shed.isEmpty()) {
-        throw new InputException(
-            "The supply points %s give %s kW, and the buildings that must be connected there draw %s kW at once. Raise capacity_kw, add a plant, or make some buildings optional, as network.connect: profitable does."
-                .formatted(
-                    NameText.shorten(
-                        String.join(", ", Lists.mapped(piece.plants(), SupplyPoint::id)), 200),
-                    NumberText.count((long) capacityKw),
-                    NumberText.count((long) Math.ceil(network.size().load().peakKw()))));
-      }
-      withoutRoom.or(shed);
+    boolean cut = Double.isFinite(capacityKw);
+    while (cut) {
+      cut = !network.drop(layout -> beyond(capacityKw, sizing.sizeBranches(layout))).isEmpty();
     }
+  }
+
+  private BitSet beyond(double capacityKw, PipeNetwork network) {
+    BitSet shed = new LoadShedding(profit, network).forCapacity(capacityKw);
+    if (shed.isEmpty() && network.load().peakKw() > capacityKw) {
+      throw new InputException(
+          "The supply points %s give %s kW, and the buildings that must be connected there draw %s kW at once. Raise capacity_kw, add a plant, or make some buildings optional, as network.connect: profitable does."
+              .formatted(
+                  NameText.shorten(
+                      String.join(", ", Lists.mapped(piece.plants(), SupplyPoint::id)), 200),
+                  NumberText.count((long) capacityKw),
+                  NumberText.count((long) Math.ceil(network.load().peakKw()))));
+    }
+    return noteNoRoom(network, shed);
   }
 }

@@ -11,6 +11,7 @@ import org.heatshed.pipes.model.PipeStretch;
 import org.heatshed.pipes.model.PlantFeed;
 import org.heatshed.pipes.model.RingJoint;
 import org.heatshed.pipes.model.SizedPipe;
+import org.heatshed.pipes.sizing.WaterProperties;
 
 /**
  * A planned network as nodes and pipes. Node 0 is the supply point, and pipe i ends at node i + 1.
@@ -150,7 +151,10 @@ public record PipeTree(
     network
         .rings()
         .forEach(ring -> circuit.join(end[ring.pipe()], ring.pipe() + 1, BoosterPump.lifting(0)));
-    return circuit.solve();
+    // In rings, flows and temperatures would have to be found in turn, for a hardly different
+    // answer.
+    WaterProperties water = WaterProperties.at(feedC);
+    return network.isTree() ? circuit.solve() : circuit.solve(any -> water);
   }
 
   /** The pipes that are part of a ring. */

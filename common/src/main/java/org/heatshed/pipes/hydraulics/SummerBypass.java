@@ -11,10 +11,15 @@ final class SummerBypass {
   private static final int MAX_ROUNDS = 300;
 
   /** Each of these solves the whole circuit. */
-  private static final int MAX_MESHED_ROUNDS = 80;
+  private static final int MAX_MESHED_ROUNDS = 60;
 
-  /** Where flows can turn round, valves may hunt. After this many rounds they only open. */
-  private static final int FREE_MESHED_ROUNDS = 12;
+  /**
+   * Where flows can turn round, valves may hunt. After this many rounds they only open, and with a
+   * margin.
+   */
+  private static final int FREE_MESHED_ROUNDS = 4;
+
+  private static final double MESHED_MARGIN = 0.03;
 
   /** Of its capacity. A valve that has shut altogether could not be scaled up again. */
   private static final double LEAK = 1e-6;
@@ -58,8 +63,10 @@ final class SummerBypass {
       moved = false;
       for (int node : valves) {
         double factor = cooling[node] / allowed;
-        double wantedKgS =
-            drawKgS[node] * (meshed && round >= FREE_MESHED_ROUNDS ? Math.max(1, factor) : factor);
+        if (meshed && round >= FREE_MESHED_ROUNDS) {
+          factor = factor > 1 + MESHED_MARGIN ? factor * (factor + MESHED_MARGIN) : 1;
+        }
+        double wantedKgS = drawKgS[node] * factor;
         double nextKgS =
             Math.max(
                 usedKgS[node] + LEAK * capacityKgS[node],

@@ -45,4 +45,13 @@ public record NetworkLayout(
     }
     return new NetworkLayout(supply, buildings, marked, feeds, rings);
   }
+
+  /** Whether all heat flows from one point, and by one way. */
+  public boolean isTree() {
+    return isTree(feeds, rings);
+  }
+
+  static boolean isTree(List<PlantFeed> feeds, List<RingJoint> rings) {
+    return feeds.size() <= 1 && rings.isEmpty();
+  }
 }

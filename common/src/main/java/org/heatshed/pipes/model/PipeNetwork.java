@@ -47,7 +47,22 @@ public record PipeNetwork(
 
   /** Whether all heat flows from one point, and by one way. */
   public boolean isTree() {
-    return feeds.size() <= 1 && rings.isEmpty();
+    return NetworkLayout.isTree(feeds, rings);
+  }
+
+  public PipeNetwork withoutPumping() {
+    return new PipeNetwork(
+        supply,
+        feeds,
+        buildings,
+        pipes,
+        rings,
+        boosters,
+        load,
+        criticalPathM,
+        pressureDropKpa,
+        0,
+        distribution.plus(new DistributionCosts(0, 0, 0, 0, -distribution.pumpingEur())));
   }
 
   public double feedMwh() {

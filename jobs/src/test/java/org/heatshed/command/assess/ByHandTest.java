@@ -24,8 +24,8 @@ class ByHandTest {
   private static final double CO2_EUR_MWH = 13;
   // 3,300 degree days give air of 3.5 °C while heating, and radiators of unknown age take 50 °C.
   private static final double COP = 0.39 * 323.15 / (50 - 3.5);
-  // Eight buildings on a hectare need 74.6 × 8^0.29 m of main.
-  private static final double MAINS_M = 136.344;
+  // Eight buildings on a hectare need 73.6 × 8^0.3 m of main.
+  private static final double MAINS_M = 137.342;
   // Both pipes together are 105 K warmer than the ground, for 8,760 hours.
   private static final double MWH_PER_W_K = 0.9198;
   // The profile has 2 in 2,880 hours and 0.5 in the others.
@@ -113,34 +113,34 @@ class ByHandTest {
   @Test
   void theTownsNetworkPays() {
     double takeUp = 0.55 + 0.69413 * (0.9 - 0.55);
-    // Mains have a bore of 0.049 × (1,600 ÷ 136.344)^0.47 m, and service pipes of 0.0069 × 200^0.34
+    // Mains have a bore of 0.0563 × (1,600 ÷ 137.342)^0.42 m, and service pipes of 0.0163 × 200^0.2
     // m. Digging costs 1.41 times as much in an inner city, and 0.7 of that off the street.
     Hectare town =
         new Hectare(
             1600 * takeUp,
             8 * takeUp,
-            1.41 * (400 + 5000 * 0.15590),
-            0.7 * 1.41 * (400 + 5000 * 0.041802),
+            1.41 * (400 + 5000 * 0.15789),
+            0.7 * 1.41 * (400 + 5000 * 0.047032),
             100);
 
     assertThat(result.figure("district_heat_mwh")).isCloseTo(10 * town.heatMwh(), within(0.5));
     assertThat(cluster(1, "distribution_cost_eur_mwh"))
         .isCloseTo(town.distributionEurMwh(), within(0.01));
     assertThat(cluster(1, "supply_cost_eur_mwh")).isCloseTo(town.supplyEurMwh(), within(0.01));
-    assertThat(cluster(1, "cost_eur_mwh")).isCloseTo(96.7, within(0.05));
+    assertThat(cluster(1, "cost_eur_mwh")).isCloseTo(96.3, within(0.05));
   }
 
   @Test
   void theVillagesNetworkDoesNot() {
-    // Mains have 0.049 × (160 ÷ 136.344)^0.47 m. Service pipes have the least bore, and cross
+    // Mains have 0.0563 × (160 ÷ 137.342)^0.42 m. Service pipes have 0.0163 × 20^0.2 m, and cross
     // gardens.
     Hectare village =
-        new Hectare(160 * 0.45, 8 * 0.45, 400 + 5000 * 0.052827, 0.7 * (400 + 5000 * 0.0217), 10);
+        new Hectare(160 * 0.45, 8 * 0.45, 400 + 5000 * 0.060029, 0.7 * (400 + 5000 * 0.029675), 10);
 
     assertThat(cluster(2, "distribution_cost_eur_mwh"))
         .isCloseTo(village.distributionEurMwh(), within(0.01));
     assertThat(cluster(2, "supply_cost_eur_mwh")).isCloseTo(village.supplyEurMwh(), within(0.01));
-    assertThat(cluster(2, "cost_eur_mwh")).isCloseTo(338.1, within(0.05));
+    assertThat(cluster(2, "cost_eur_mwh")).isCloseTo(341.8, within(0.05));
     assertThat(result.column("SELECT reason FROM clusters ORDER BY id"))
         .containsExactly("connected", "supply_too_dear");
   }
@@ -170,12 +170,12 @@ class ByHandTest {
   private record Hectare(
       double heatMwh, double customers, double mainsEurM, double serviceEurM, double buildingKw) {
     double pipeLossMwh() {
-      return MWH_PER_W_K * (0.205 * MAINS_M + 0.134 * 20.1 * customers);
+      return MWH_PER_W_K * (0.218 * MAINS_M + 0.157 * 16.4 * customers);
     }
 
     /** Planning adds 15 %, each customer costs 150 € a year, and pumps take 2 % of the heat. */
     double distributionEurMwh() {
-      double pipesEur = 1.15 * (MAINS_M * mainsEurM + 20.1 * customers * serviceEurM);
+      double pipesEur = 1.15 * (MAINS_M * mainsEurM + 16.4 * customers * serviceEurM);
       double substationsEur = 1.15 * customers * 820 * Math.pow(buildingKw, 0.55);
       double pumpingEur = 0.02 * (heatMwh + pipeLossMwh()) * (150 + CO2_EUR_MWH);
       return (PIPE * pipesEur + SUBSTATION * substationsEur + 150 * customers + pumpingEur)
