@@ -37,29 +37,8 @@ public final class AssessJob implements StudyJob {
     PathwayStudy path =
         PathwayStudy.of(run.study(), year -> StudyVariant.of(year, engine.storage()));
 
-    // A pathway starts from the design of its last year by itself.
-    ClusteredStudy prepared = AssessStages.prepare(run);
-    GroupedAssessment single =
-        run.progress()
-            .stage(
-                "Solve",
-                () ->
-                    GroupedAssessment.solve(engine, prepared, path == null ? today : path.target()),
-                found ->
-                    NumberText.heat(found.result().design().districtHeatMwh())
-                        + " of district heat"
-                        + (path == null ? "" : " would pay in " + path.lastYear()));
-    SolvedPathway pathway =
-        path == null
-            ? null
-            : run.progress()
-                .stage(
-                    "Pathway",
-                    () -> SolvedPathway.solve(engine, single, path),
-                    found ->
-                        NumberText.heat(found.result().design().districtHeatMwh())
-                            + " by "
-                            + path.lastYear());
+    GroupedAssessment single = solve(run, today, path);
+    SolvedPathway pathway = path == null ? null : solve(run, single, path);
     ClusteredStudy clustered = pathway == null ? single.study() : pathway.ground();
     SolvedAssessment result = pathway == null ? single.result() : pathway.result();
     AssessPlanner.Linear linear = compareWithThePaper(run, single.result());
@@ -119,6 +98,34 @@ public final class AssessJob implements StudyJob {
         linear,
         pipes,
         years == null ? PathwaySummary.NONE : years.summary());
+  }
+
+  /** A pathway starts from the design of its last year by itself. */
+  private static GroupedAssessment solve(
+      StudyRun run, StudyVariant today, @Nullable PathwayStudy path) throws IOException {
+    ClusteredStudy prepared = AssessStages.prepare(run);
+    return run.progress()
+        .stage(
+            "Solve",
+            () ->
+                GroupedAssessment.solve(
+                    run.engine(), prepared, path == null ? today : path.target()),
+            found ->
+                NumberText.heat(found.result().design().districtHeatMwh())
+                    + " of district heat"
+                    + (path == null ? "" : " would pay in " + path.lastYear()));
+  }
+
+  private static SolvedPathway solve(StudyRun run, GroupedAssessment lastYear, PathwayStudy path)
+      throws IOException {
+    return run.progress()
+        .stage(
+            "Pathway",
+            () -> SolvedPathway.solve(run.engine(), lastYear, path),
+            found ->
+                NumberText.heat(found.result().design().districtHeatMwh())
+                    + " by "
+                    + path.lastYear());
   }
 
   private static AssessPlanner.@Nullable Linear compareWithThePaper(

@@ -98,31 +98,7 @@ final class PathwaySheets {
     }
     List<ResultRow> planned =
         layers.rows("indicators").stream().filter(RowFilter.is("today", false).test()).toList();
-    List<ReportColumn<ResultRow>> balance =
-        ReportColumn.all(
-            "municipality",
-            "region",
-            "year",
-            "heat_mwh",
-            "final_energy_mwh",
-            "district_heat_mwh",
-            "gas_mwh",
-            "oil_mwh",
-            "lpg_mwh",
-            "coal_mwh",
-            "wood_mwh",
-            "electricity_mwh",
-            "ambient_heat_mwh",
-            "unknown_fuel_mwh",
-            "renewable_share",
-            "co2_t",
-            "district_heat_share",
-            "buildings",
-            "district_buildings",
-            "district_buildings_share",
-            "gas_buildings",
-            "gas_buildings_share",
-            "heat_pump_buildings");
+
     List<ResultRow> areas =
         layers.select(
             "supply_areas",
@@ -134,13 +110,13 @@ final class PathwaySheets {
             "Today by fuel",
             "WPG Anlage 2, I.1: final energy by carrier, CO₂ and heaters at the start. An area without a mix of its own has the country's.",
             years.today().rows(),
-            balance),
+            balance()),
         ReportTable.of(
             "Indicators",
             "WPG Anlage 2, III.1, 2 and 4 to 7: final energy by carrier, CO₂, district heat's share, and the buildings on a heat network and on gas.",
             planned,
             Stream.concat(
-                    balance.stream(),
+                    balance().stream(),
                     ReportColumn.<ResultRow>all(
                         "insulation_saved_mwh", "insulation_eur", "trench_km", "investment_eur")
                         .stream())
@@ -188,5 +164,32 @@ final class PathwaySheets {
       }
     }
     return columns;
+  }
+
+  private static List<ReportColumn<ResultRow>> balance() {
+    return ReportColumn.all(
+        "municipality",
+        "region",
+        "year",
+        "heat_mwh",
+        "final_energy_mwh",
+        "district_heat_mwh",
+        "gas_mwh",
+        "oil_mwh",
+        "lpg_mwh",
+        "coal_mwh",
+        "wood_mwh",
+        "electricity_mwh",
+        "ambient_heat_mwh",
+        "unknown_fuel_mwh",
+        "renewable_share",
+        "co2_t",
+        "district_heat_share",
+        "buildings",
+        "district_buildings",
+        "district_buildings_share",
+        "gas_buildings",
+        "gas_buildings_share",
+        "heat_pump_buildings");
   }
 }

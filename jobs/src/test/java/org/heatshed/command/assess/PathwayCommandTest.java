@@ -118,6 +118,11 @@ class PathwayCommandTest {
           .isCloseTo(100_500 * Math.pow(0.987, now - 2026), within(0.01));
       before = now;
     }
+    assertTables(result, years);
+    assertCutAndShown(result);
+  }
+
+  private static void assertTables(Result result, JsonNode years) {
     assertThat(result.worstImbalanceMwh()).isLessThan(0.01);
     assertThat(result.figure("district_heat_mwh"))
         .isEqualTo(years.get(2).get("district_heat_mwh").asDouble())
@@ -149,7 +154,6 @@ class PathwayCommandTest {
         .isCloseTo(
             -result.number("SELECT funding_gap_eur FROM business_cases WHERE system = 1"),
             within(1.0));
-    assertCutAndShown(result);
   }
 
   private void assertCutAndShown(Result whole) throws Exception {
