@@ -100,6 +100,16 @@ final class LoadShedding {
     return buildings(all);
   }
 
+  /** The keys of those among some buildings that would pay if there were room. */
+  List<Long> paying(BitSet buildings) {
+    return IntStream.range(0, pipes.size())
+        .filter(i -> gainEur[i] > 0 && profit.isOptional(network, pipes.get(i)))
+        .map(i -> pipes.get(i).stretch().building())
+        .filter(buildings::get)
+        .mapToObj(building -> network.buildings().get(building).site().key())
+        .toList();
+  }
+
   private int oldDn(int pipe) {
     return pipes.get(pipe).stretch().marking().dn();
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.heatshed.core.Lists;
@@ -16,6 +17,7 @@ import org.heatshed.pipes.model.NetworkLayout;
 import org.heatshed.pipes.model.PipeNetwork;
 import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans and sizes the pipes for some buildings. No answer depends on their order.
@@ -32,6 +34,52 @@ public record NetworkPlanner(NetworkSettings settings, CostSettings costs, doubl
    * @param plants a piece of the streets that none reaches is fed at its centre
    */
   public NetworkPlan plan(List<Building> buildings, OpenStreets streets, List<SupplyPoint> plants) {
+    NetworkPlan plan = planWith(buildings, streets, plants);
+    if (!settings.severalPlants()
+        || plants.size() < 2
+        || buildings.stream().noneMatch(settings::isOptional)) {
+      return plan;
+    }
+    // The buildings were chosen as if all plants stood, and may be all that makes a candidate
+    // needed.
+    List<SupplyPoint> open = plants;
+    for (SupplyPoint candidate :
+        plants.stream()
+            .filter(plant -> plant.investmentEur() > 0)
+            .sorted(Comparator.comparingDouble(plant -> -plant.investmentEur()))
+            .toList()) {
+      if (plan.networks().stream()
+          .flatMap(network -> network.feeds().stream())
+          .anyMatch(feed -> feed.plant().equals(candidate))) {
+        List<SupplyPoint> others = open.stream().filter(plant -> !plant.equals(candidate)).toList();
+        NetworkPlan without = better(plan, buildings, streets, others);
+        plan = without == null ? plan : without;
+        open = without == null ? open : others;
+      }
+    }
+    return plan;
+  }
+
+  /** The plan with these plants, if it saves more and leaves no more networks without one. */
+  private @Nullable NetworkPlan better(
+      NetworkPlan known, List<Building> buildings, OpenStreets streets, List<SupplyPoint> plants) {
+    NetworkPlan other;
+    try {
+      other = planWith(buildings, streets, plants);
+    } catch (InputException tooLittleCapacity) {
+      return null;
+    }
+    ToLongFunction<NetworkPlan> unfed =
+        plan -> plan.networks().stream().filter(network -> network.feeds().isEmpty()).count();
+    return unfed.applyAsLong(other) <= unfed.applyAsLong(known)
+            && Lists.sum(other.networks(), this::savingEur)
+                > Lists.sum(known.networks(), this::savingEur)
+        ? other
+        : null;
+  }
+
+  private NetworkPlan planWith(
+      List<Building> buildings, OpenStreets streets, List<SupplyPoint> plants) {
     ConnectionGroups groups = new ConnectionGroups(settings, buildings);
     ConnectionProfit profit = new ConnectionProfit(NetworkSizing.of(this), groups::isOptional);
     NetworkPlan plan;

@@ -24,8 +24,8 @@ final class PieceNetwork {
   private final double[] peakKw;
   private final IntUnaryOperator plantOfBuilding;
 
-  /** A layout of the tree as it is. */
-  record Laid(PipeLayout pipes, NetworkLayout layout) {}
+  /** A layout of the tree as it is, and the share of each of the piece's plants. */
+  record Laid(PipeLayout pipes, NetworkLayout layout, double[] share) {}
 
   /** Plants and buildings are known by their terminals. */
   PieceNetwork(
@@ -61,16 +61,27 @@ final class PieceNetwork {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  boolean lacksCapacity() {
+    return sizing.ground(lay().layout()).total().peakKw() > capacityKw();
+  }
+
   Laid lay() {
-    double[] share = shares();
+    double connectedKw = buildings().mapToDouble(b -> peakKw[b]).sum();
+    double[] rough =
+        shares(sizing.sizer().settings().diversity((int) buildings().count()) * connectedKw);
     int first =
-        plants().boxed().max(Comparator.comparingDouble(t -> share[t - peakKw.length])).orElse(-1);
+        plants().boxed().max(Comparator.comparingDouble(t -> rough[t - peakKw.length])).orElse(-1);
     ExistingRings rings =
         sizing.planner().settings().existing().rings() && piece.streets().hasPipes()
             ? ExistingRings.of(piece.streets(), tree)
             : ExistingRings.none();
     PipeLayout pipes = new PipeLayout(piece, tree, rings, first, peakKw);
-    return new Laid(pipes, pipes.layout(t -> share[t - peakKw.length]));
+    // The true peak is known only from the layout, as no pipe carries less than one beyond it.
+    double[] share =
+        plants().count() > 1
+            ? shares(sizing.ground(pipes.layout(any -> 0)).total().peakKw())
+            : rough;
+    return new Laid(pipes, pipes.layout(t -> share[t - peakKw.length]), share);
   }
 
   PipeNetwork size() {
@@ -107,14 +118,14 @@ final class PieceNetwork {
 
   /** Drops the plants that are left with nothing to give. */
   void dropIdlePlants() {
-    if (!isEmpty()) {
-      double[] share = shares();
+    if (!isEmpty() && plants().count() > 1) {
+      double[] share = lay().share();
       tree.keepOnly(t -> t < peakKw.length || share[t - peakKw.length] > 0);
     }
   }
 
   /** Each plant feeds its zone. What it cannot goes to those with room, the cheapest heat first. */
-  private double[] shares() {
+  private double[] shares(double atOnceKw) {
     double[] kw = new double[piece.plants().size()];
     int[] plants = plants().toArray();
     if (plants.length <= 1) {
@@ -122,10 +133,7 @@ final class PieceNetwork {
       return kw;
     }
     double connectedKw = buildings().mapToDouble(b -> peakKw[b]).sum();
-    double atOnceKw =
-        Math.max(
-            sizing.sizer().settings().diversity((int) buildings().count()) * connectedKw,
-            buildings().mapToDouble(b -> peakKw[b]).max().orElse(0));
+
     buildings()
         .forEach(
             b ->

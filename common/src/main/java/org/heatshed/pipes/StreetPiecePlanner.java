@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -42,6 +43,9 @@ final class StreetPiecePlanner {
 
   /** At first a plant may be overloaded a little, since a neighbour can give the rest. */
   private static final double[] EXCESS_EUR_KW = {200, 2e4};
+
+  /** In metres of new trench. So near, an operator would join two zones for safety alone. */
+  private static final double SHORT_GAP_M = 150;
 
   private final NetworkSettings settings;
   private final NetworkSizing sizing;
@@ -87,6 +91,7 @@ final class StreetPiecePlanner {
       networks.forEach(this::pruneAtRealSizes);
       networks.forEach(this::dropAllThatLoses);
     }
+    networks.forEach(this::keepWithinCapacity);
     networks.forEach(PieceNetwork::dropIdlePlants);
     return plan(networks.stream().filter(network -> !network.isEmpty()).toList(), finish);
   }
@@ -154,16 +159,23 @@ final class StreetPiecePlanner {
                       .sum()
                   >= connectedKw;
     }
-    List<PieceNetwork> found =
-        Lists.mapped(
-            PlantZones.of(forest, costs, capacityKw),
-            own ->
-                new PieceNetwork(piece, sizing, peakKw, own.tree(), b -> own.plantOfBuilding()[b]));
+    List<PieceNetwork> found = networks(PlantZones.of(forest, costs, capacityKw, SHORT_GAP_M));
+    if (piece.plants().size() > 1 && found.stream().anyMatch(PieceNetwork::lacksCapacity)) {
+      // A few buildings by themselves draw more at once than they add to a large network.
+      found = networks(PlantZones.of(forest, costs, capacityKw, Double.POSITIVE_INFINITY));
+      found = found.get(0).lacksCapacity() ? List.of(start) : found;
+    }
     // The search knows neither rings nor the true head of the pump.
     boolean compare = connected.length <= MAX_COMPARED || piece.streets().hasPipes();
     return compare && piece.plants().size() <= 1 && annualEur(List.of(start)) <= annualEur(found)
         ? List.of(start)
         : found;
+  }
+
+  private List<PieceNetwork> networks(List<PlantZones.Routed> trees) {
+    return Lists.mapped(
+        trees,
+        own -> new PieceNetwork(piece, sizing, peakKw, own.tree(), b -> own.plantOfBuilding()[b]));
   }
 
   private double annualEur(List<PieceNetwork> networks) {
@@ -254,14 +266,13 @@ final class StreetPiecePlanner {
   private BitSet losing(PipeNetwork network) {
     BitSet losing = profit.bestPart(network, UnaryOperator.identity());
     losing.flip(0, network.buildings().size());
-    return losing.isEmpty()
-        ? noteNoRoom(network, new LoadShedding(profit, network).forReinforcement())
-        : losing;
+    return losing.isEmpty() ? shed(network, LoadShedding::forReinforcement) : losing;
   }
 
-  private BitSet noteNoRoom(PipeNetwork network, BitSet shed) {
-    shed.stream()
-        .forEach(building -> withoutRoom.add(network.buildings().get(building).site().key()));
+  private BitSet shed(PipeNetwork network, Function<LoadShedding, BitSet> choice) {
+    LoadShedding shedding = new LoadShedding(profit, network);
+    BitSet shed = choice.apply(shedding);
+    withoutRoom.addAll(shedding.paying(shed));
     return shed;
   }
 
@@ -290,7 +301,7 @@ final class StreetPiecePlanner {
   }
 
   private BitSet beyond(double capacityKw, PipeNetwork network) {
-    BitSet shed = new LoadShedding(profit, network).forCapacity(capacityKw);
+    BitSet shed = shed(network, shedding -> shedding.forCapacity(capacityKw));
     if (shed.isEmpty() && network.load().peakKw() > capacityKw) {
       throw new InputException(
           "The supply points %s give %s kW, and the buildings that must be connected there draw %s kW at once. Raise capacity_kw, add a plant, or make some buildings optional, as network.connect: profitable does."
@@ -300,6 +311,6 @@ final class StreetPiecePlanner {
                   NumberText.count((long) capacityKw),
                   NumberText.count((long) Math.ceil(network.load().peakKw()))));
     }
-    return noteNoRoom(network, shed);
+    return shed;
   }
 }

@@ -19,6 +19,7 @@ import org.heatshed.pipes.model.SupplyPoint;
 import org.heatshed.roads.OpenStreets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Twenty buildings of 100 kW along a street of 1 km draw 1,278 kW at once. */
@@ -87,6 +88,24 @@ class SeveralPlantsTest {
                     .networks()
                     .get(0)))
         .containsOnlyKeys("waste");
+  }
+
+  /** The ten buildings that the small plant has no room for gain about 50,000 € a year. */
+  @ParameterizedTest
+  @CsvSource({"3e5, 20", "1.5e6, 10"})
+  void aCandidateIsBuiltOnlyIfWhatItAddsPaysForIt(double investmentEur, int connected) {
+    NetworkPlanner profitable =
+        new PlannerChoice().engineered().connecting(NetworkSettings.Connect.PROFITABLE).planner();
+
+    NetworkPlan plan =
+        profitable.plan(
+            row,
+            street,
+            List.of(
+                GridTowns.plant("small", 0, -10, 700, 0),
+                GridTowns.plant("more", 1000, -10, 700, investmentEur)));
+
+    assertThat(plan.buildingsConnected()).isEqualTo(connected);
   }
 
   @Test

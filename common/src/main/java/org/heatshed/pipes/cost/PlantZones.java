@@ -22,8 +22,6 @@ import org.heatshed.pipes.steiner.SteinerTree;
  * where one lacks the capacity for its own.
  */
 public final class PlantZones {
-  /** In metres of new trench. So near, an operator would join them for safety alone. */
-  private static final double SHORT_GAP_M = 150;
 
   private final FlowForest forest;
   private final int[] plantOf;
@@ -44,9 +42,12 @@ public final class PlantZones {
     joined = new UnionFind(forest.terminals.count());
   }
 
-  /** {@code capacityKw} is the most that may hang from each terminal that is a plant. */
+  /**
+   * {@code capacityKw} is the most that may hang from each terminal that is a plant. Zones no
+   * further apart than {@code shortGapM} are joined anyway.
+   */
   public static List<Routed> of(
-      FlowForest forest, FlowCosts costs, IntToDoubleFunction capacityKw) {
+      FlowForest forest, FlowCosts costs, IntToDoubleFunction capacityKw, double shortGapM) {
     PlantZones zones = new PlantZones(forest);
     IntStream.range(forest.buildingCount, forest.terminals.count())
         .filter(t -> forest.plantKw(t) > 0)
@@ -54,7 +55,7 @@ public final class PlantZones {
     zones.openEnough(costs, capacityKw);
     int[] plants = zones.open.stream().toArray();
     if (plants.length > 1) {
-      zones.join(plants, capacityKw);
+      zones.join(plants, capacityKw, shortGapM);
     }
     return plants.length == 0
         ? List.of(zones.routed(any -> true))
@@ -116,7 +117,7 @@ public final class PlantZones {
     return forest.terminals.node()[forest.terminals.firstOption()[plant]];
   }
 
-  private void join(int[] plants, IntToDoubleFunction capacityKw) {
+  private void join(int[] plants, IntToDoubleFunction capacityKw, double shortGapM) {
     ForestGaps gaps = new ForestGaps(forest);
     PlaneGraph graph = forest.graph;
     IntUnaryOperator networkAt = arc -> joined.find(plantOf[gaps.base(graph.tail(arc))]);
@@ -136,7 +137,7 @@ public final class PlantZones {
           .filter(apart)
           .filter(
               b ->
-                  gaps.lengthM(b) <= SHORT_GAP_M
+                  gaps.lengthM(b) <= shortGapM
                       || lacking.test(networkAt.applyAsInt(2 * b))
                       || lacking.test(networkAt.applyAsInt(2 * b + 1)))
           .findFirst()

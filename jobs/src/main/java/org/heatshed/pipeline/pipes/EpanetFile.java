@@ -84,8 +84,8 @@ final class EpanetFile {
   }
 
   /**
-   * A pump's curve is the one point at which it works. A valve's setting is in metres of cold
-   * water.
+   * A pump's curve is the one point at which it works. A valve is a throttle, as EPANET's versions
+   * differ on the unit of a set pressure.
    */
   private void boosters() throws IOException {
     for (ExportedNetwork network : networks) {
@@ -98,14 +98,15 @@ final class EpanetFile {
           out.write("[PUMPS]\n");
           line(name, network.nodeName(branch.start()), name, "HEAD", name);
         } else if (boost != null) {
+          double velocityMs = water.velocityMs(boost.flowKgS(), branch.pipe().boreM());
           out.write("\n[VALVES]\n");
           line(
               name,
               network.nodeName(branch.start()),
               name,
               1000 * branch.pipe().boreM(),
-              "PBV",
-              headM(-boost.liftKpa()) * water.densityKgM3() / 1000,
+              "TCV",
+              -1000 * boost.liftKpa() / (water.densityKgM3() * velocityMs * velocityMs / 2),
               0.0);
         }
       }

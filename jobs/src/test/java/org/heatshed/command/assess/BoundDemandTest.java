@@ -100,6 +100,52 @@ class BoundDemandTest {
         .doesNotContain("hamlet");
   }
 
+  /**
+   * An incinerator 1 km west of a street with ten customers and then ten other blocks. Its pipe
+   * reaches the customers.
+   */
+  @Test
+  void anExistingNetworkIsExtendedFromWhereItsLinkArrives() {
+    StringBuilder buildings = new StringBuilder("x,y,heat_mwh,existing_district_heat_mwh\n");
+    for (int i = 0; i < 20; i++) {
+      buildings.append((4_401_010 + 20 * i) + ",2900010,400," + (i < 10 ? "400" : "") + "\n");
+    }
+    String pipe = ",\"LINESTRING (4400000 2900000, 4401200 2900000)\"\n";
+    SmallStudy study =
+        new SmallStudy(folder)
+            .with("buildings.csv", buildings.toString())
+            .with("roads.csv", "wkt\n\"LINESTRING (4400000 2900000, 4403000 2900000)\"\n")
+            .with("pipes.csv", "dn,wkt\n250" + pipe)
+            .with("plants.csv", "type,existing_mw,x,y\nwaste_to_energy,8,4400000,2900000\n")
+            .with(
+                "study.yaml",
+                """
+            version: 2
+            crs: EPSG:3035
+            inputs:
+              buildings: {path: buildings.csv, crs: EPSG:3035}
+              roads: {path: roads.csv, crs: EPSG:3035}
+              existing_pipes: {path: pipes.csv, crs: EPSG:3035}
+              sources: [{path: plants.csv, crs: EPSG:3035}]
+            clustering: {radius_m: 150}
+            range: {run: false}
+            """);
+    String linkEurM = "SELECT investment_eur / length_m FROM links";
+
+    Result wide = study.assess();
+
+    assertThat(wide.figure("existing_heat_mwh")).isCloseTo(4000, within(1e-6));
+    assertThat(wide.figure("district_heat_mwh")).isGreaterThan(7000);
+    assertThat(wide.number(linkEurM)).isLessThan(100);
+    assertThat(wide.column("SELECT supply_point FROM networks")).containsExactly("link");
+    assertThat(
+            wide.number("SELECT SUM(length_m) FROM pipes WHERE kind = 'street' AND status = 'new'"))
+        .isCloseTo(190, within(3.0));
+    assertThat(wide.worstImbalanceMwh()).isLessThan(1e-3);
+    assertThat(study.with("pipes.csv", "dn,wkt\n50" + pipe).assess().number(linkEurM))
+        .isGreaterThan(1000);
+  }
+
   @Test
   void whatCannotBeMetIsAnErrorThatNamesIt() {
     SmallStudy study = study("connection_rule", "", "required");
