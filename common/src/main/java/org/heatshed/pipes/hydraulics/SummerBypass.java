@@ -17,7 +17,7 @@ final class SummerBypass {
    * Where flows can turn round, valves may hunt. After this many rounds they only open, and with a
    * margin.
    */
-  private static final int FREE_MESHED_ROUNDS = 4;
+  private static final int FREE_MESHED_ROUNDS = 7;
 
   private static final double MESHED_MARGIN = 0.03;
 
@@ -63,10 +63,7 @@ final class SummerBypass {
       moved = false;
       for (int node : valves) {
         double factor = cooling[node] / allowed;
-        if (meshed && round >= FREE_MESHED_ROUNDS) {
-          factor = factor > 1 + MESHED_MARGIN ? factor * (factor + MESHED_MARGIN) : 1;
-        }
-        double wantedKgS = drawKgS[node] * factor;
+        double wantedKgS = drawKgS[node] * (meshed ? cautious(factor, round) : factor);
         double nextKgS =
             Math.max(
                 usedKgS[node] + LEAK * capacityKgS[node],
@@ -76,6 +73,14 @@ final class SummerBypass {
       }
     }
     return meshed ? tree.withPlants(drawKgS, usedKgS) : drawKgS;
+  }
+
+  /** Nearly standing water is very cold, and yet a little more flow mends that. */
+  private static double cautious(double factor, int round) {
+    if (round < FREE_MESHED_ROUNDS) {
+      return Math.min(2.5, factor);
+    }
+    return factor > 1 + MESHED_MARGIN ? Math.min(1.5, factor * (factor + MESHED_MARGIN)) : 1;
   }
 
   /** Along each pipe's course. */
