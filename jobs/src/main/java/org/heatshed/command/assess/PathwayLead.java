@@ -34,7 +34,7 @@ final class PathwayLead {
                 .formatted(
                     ReportWords.list(
                         years.all().stream()
-                            .filter(year -> !year.today() || year.of("district_heat_mwh") > 0)
+                            .filter(year -> year.of("district_heat_mwh") > 0)
                             .map(
                                 year ->
                                     FigureUnit.MWH.format(year.of("district_heat_mwh"))

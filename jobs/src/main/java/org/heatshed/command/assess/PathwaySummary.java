@@ -77,6 +77,13 @@ public record PathwaySummary(List<Year> pathway, List<String> pathwayNotes) {
                     100 * calendar.firstShare(),
                     calendar.rampYears())
                 : "All who take up the offer connect at once."));
+    if (settings.keepsHeaters()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Today's heaters are replaced evenly over %.0f years by the cheapest that are allowed. An area without fuel shares of its own starts from the study's mix, which is by default that of the whole country.",
+              solved.study().today().settings().costs().individual().lifetimeYears()));
+    }
     if (!solved.study().changes()) {
       notes.add(
           "The study changes nothing by year, so today's prices, rules and CO₂ of electricity hold until %d. Set pathway.changes for a path to a climate target."

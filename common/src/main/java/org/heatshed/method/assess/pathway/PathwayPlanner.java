@@ -103,16 +103,25 @@ public final class PathwayPlanner {
           year, DesignSolution.of(problem.years().get(year), lastLinks, workers), workers);
     }
     PathwayRationing rationing =
-        new PathwayRationing(candidates.blocks(), problem.terms(), 1, workers, deadline);
-    for (int search = 1; search <= SEARCHES; search++) {
-      if (!widen(candidates, rationing.prices(), workers, deadline) && !rationing.emitsTooMuch()) {
-        break;
-      }
-      rationing =
-          new PathwayRationing(
-              candidates.blocks(), problem.terms(), Math.pow(4, search), workers, deadline);
-      if (!rationing.emitsTooMuch() && search > 1) {
-        break;
+        new PathwayRationing(
+            candidates.blocks(),
+            problem.terms(),
+            new double[problem.terms().limits().size()],
+            1,
+            workers,
+            deadline);
+    for (int search = 1;
+        search <= SEARCHES && (search == 1 || rationing.emitsTooMuch());
+        search++) {
+      if (widen(candidates, rationing.prices(), workers, deadline) || rationing.emitsTooMuch()) {
+        rationing =
+            new PathwayRationing(
+                candidates.blocks(),
+                problem.terms(),
+                rationing.prices(),
+                Math.pow(4, search),
+                workers,
+                deadline);
       }
     }
     List<BlockPathway> pathways = rationing.pathways(candidates::widened);
@@ -165,13 +174,12 @@ public final class PathwayPlanner {
 
   private void requireWithinLimits(List<BlockPathway> pathways) {
     List<double[]> uses = Lists.mapped(pathways, pathway -> pathway.used(problem.terms()));
-    for (int i = 0; i < given.size(); i++) {
+    List<PathwayLimit> shared = problem.terms().limits();
+    for (int i = 0; i < shared.size(); i++) {
       int place = i;
-      PathwayLimit limit = given.get(i);
+      PathwayLimit limit = (i < given.size() ? given : shared).get(i);
       double overBy =
-          Lists.sum(uses, used -> used[place])
-              - problem.terms().limits().get(i).max()
-              - MARGIN * limit.max();
+          Lists.sum(uses, used -> used[place]) - shared.get(i).max() - MARGIN * limit.max();
       if (overBy > 1e-3) {
         throw new ModelException(
             String.format(
@@ -181,7 +189,9 @@ public final class PathwayPlanner {
                       "%s of %,.0f t cannot be met in %d. All the study's heat counts, and the cleanest pathway found emits %,.0f t. Networks alone answer to a target, so raise it, loosen the limits on pace, or set individual.allow_fossil or emissions.electricity.co2_kg_mwh in pathway.changes.";
                   case TRENCH_M ->
                       "%s cannot be met: it allows %,.0f m in the period to %d, and the buildings that must be served need %,.0f m. Raise it.";
-                  default ->
+                  case ZONE_MWH ->
+                      "%s cannot be met: a zone has %,.0f MWh in %d, and the buildings that must be served need %,.0f MWh of it. Allow other plants there.";
+                  case INVESTMENT_EUR ->
                       "%s cannot be met: it allows %,.0f EUR in the period to %d, and the buildings that must be served need %,.0f EUR. Raise it, or list the plants that exist in inputs.sources.";
                 },
                 limit.key(),
@@ -225,7 +235,7 @@ public final class PathwayPlanner {
               : new ClusterExplainer(
                   DesignProblem.of(problem.graph(), own, years.get(year).settings()),
                   solution,
-                  binding.isEmpty()
+                  binding.stream().noneMatch(limit -> limit.covers(stage))
                       ? years.size() > 1
                           ? ClusterVerdict.Reason.BUILD_UP_TOO_DEAR
                           : ClusterVerdict.Reason.MISSED_BY_SEARCH

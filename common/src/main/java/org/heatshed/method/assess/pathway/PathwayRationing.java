@@ -23,7 +23,7 @@ import org.heatshed.method.assess.search.SearchDeadline;
  */
 final class PathwayRationing {
   private static final int PRICE_ROUNDS = 14;
-  private static final double CLOSE_ENOUGH = 2e-3;
+  private static final double CLOSE_ENOUGH = 4e-3;
   // The LPs for one block: at first, at each further price, and in a group within hard limits.
   private static final int FIRST_SOLVES = 120;
   private static final int PRICED_SOLVES = 25;
@@ -43,14 +43,19 @@ final class PathwayRationing {
   private final WorkerPool workers;
   private final SearchDeadline deadline;
   private final List<List<PathwayBlend.Option>> options = new ArrayList<>();
+  private final boolean rationed;
   private PathwayBlend blend;
 
   private record Task(PathwayBlock block, List<Set<String>> known) implements Serializable {}
 
-  /** Finds the prices. That of CO₂ rises to at most this many times its usual one. */
+  /**
+   * Finds the prices, from a guess at them. That of CO₂ rises to at most this many times its usual
+   * one.
+   */
   PathwayRationing(
       List<PathwayBlock> blocks,
       PathwayTerms terms,
+      double[] guess,
       double co2Factor,
       WorkerPool workers,
       SearchDeadline deadline) {
@@ -68,7 +73,9 @@ final class PathwayRationing {
             new double[limits.size()],
             0);
     double[] used = total(Lists.mapped(options, own -> own.get(0).used()));
-    if (IntStream.range(0, used.length).anyMatch(i -> used[i] > limits.get(i).max())) {
+    rationed = IntStream.range(0, used.length).anyMatch(i -> used[i] > limits.get(i).max());
+    if (rationed) {
+      plan(guess, PRICED_SOLVES);
       findPrices(co2Factor);
     }
   }
@@ -97,7 +104,7 @@ final class PathwayRationing {
             .toList();
     List<double[]> used =
         new ArrayList<>(IntStream.range(0, blocks.size()).mapToObj(this::blendedUse).toList());
-    boolean rationed = DoubleStream.of(blend.prices()).anyMatch(price -> price > 0);
+
     List<BlockPathway> chosen = new ArrayList<>();
     int next = 0;
     // Groups go on while a block is undecided, and for two more if they have a limit to mend.
