@@ -56,7 +56,14 @@ public record RawTable(
   /** As a file among others of any kind, which its input numbers. */
   RawTable ofOneFile() {
     return new RawTable(
-        file, header, hasShapes, crs, mark, sample, parts.map(part -> part::read), notes);
+        file,
+        header,
+        hasShapes,
+        crs,
+        mark,
+        sample,
+        parts.map(part -> ((FilePart.OfFile) part).rows()),
+        notes);
   }
 
   /** A table whose parts exist only on the executors. */
