@@ -15,7 +15,7 @@ def seconds(study, out, *overrides):
 
 def exact(_scratch):
     """The pathway against one MILP over all years, on 20 seeded regions."""
-    return java_main("method.assess.pathway.PathwayBenchmark", 0, 20, 15)
+    return java_main("method.assess.pathway.PathwayBenchmark", 0, 20, 30)
 
 
 def muenster(scratch):

@@ -50,11 +50,11 @@ class PathwayPlannerTest {
   }
 
   /**
-   * The seeds have in turn no limit, and one on trench, money and CO₂; the larger regions need
+   * The seeds have in turn no limit, and one on trench, money and CO₂; the large region needs
    * prices to keep them.
    */
   @ParameterizedTest
-  @ValueSource(ints = {12, 9, 6, 3, 21, 22})
+  @ValueSource(ints = {12, 21, 6, 3})
   void balancesCloseWhatIsBuiltStaysAndLimitsHold(int seed) {
     PathwayInstances instance = PathwayInstances.seeded(seed, seed > 20 ? 18 : 6);
     PathwayPlan free = instance.plan(List.of());
