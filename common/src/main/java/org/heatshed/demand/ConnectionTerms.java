@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.heatshed.core.Lists;
 
 /**
@@ -34,7 +35,7 @@ public record ConnectionTerms(
         group.isEmpty() ? Map.of() : Map.of(group, 1.0));
   }
 
-  /** For several rows as one. */
+  /** For several rows as one, with the strictest of their rules. */
   static ConnectionTerms sum(List<Area> sites) {
     if (sites.stream().allMatch(site -> site.terms().equals(NONE))) {
       return NONE;
@@ -52,9 +53,12 @@ public record ConnectionTerms(
       own.groups.forEach((name, share) -> groups.merge(name, weight * share, Double::sum));
       rules.add(own.rule);
     }
-    ConnectionRule common = rules.size() == 1 ? sites.get(0).terms().rule : ConnectionRule.UNSTATED;
-    return new ConnectionTerms(
-        requiredId.isEmpty() ? common : ConnectionRule.REQUIRED, requiredShare, requiredId, groups);
+    ConnectionRule strictest =
+        Stream.of(ConnectionRule.REQUIRED, ConnectionRule.FORBIDDEN, ConnectionRule.OPTIONAL)
+            .filter(rules::contains)
+            .findFirst()
+            .orElse(ConnectionRule.UNSTATED);
+    return new ConnectionTerms(strictest, requiredShare, requiredId, groups);
   }
 
   /** That of a single row, or an empty text. */

@@ -10,6 +10,7 @@ import org.heatshed.core.geo.Point;
 import org.heatshed.demand.AdminPlace;
 import org.heatshed.demand.Area;
 import org.heatshed.demand.AreaTraits;
+import org.heatshed.demand.ConnectionRule;
 import org.heatshed.demand.Fuel;
 import org.heatshed.demand.HeatingMix;
 import org.heatshed.demand.envelope.BuildingTraits;
@@ -77,6 +78,16 @@ record DemandRowParser(
 
   @Override
   public List<DemandRow> read(RowCells cells) {
+    List<DemandRow> rows = readUsable(cells);
+    if (rows.isEmpty() && ConnectionZoneParser.terms(cells).rule() == ConnectionRule.REQUIRED) {
+      throw cells.fault(
+          "connection_rule",
+          "cannot be met, as the row has no heat or no usable position. Give it both, or make it optional.");
+    }
+    return rows;
+  }
+
+  private List<DemandRow> readUsable(RowCells cells) {
     GivenHeat own = GivenHeat.read(cells, fullLoadHours);
     double givenMwh = own.mwh();
     // In a file with only peaks, a row without one can still be estimated.

@@ -16,12 +16,13 @@ public record SupplyPointParser() implements RowParser<SupplyPoint> {
       return List.of();
     }
     Coordinate centre = shape.getCentroid().getCoordinate();
+    double capacityKw = cells.expected("capacity_kw", "no limit");
     return List.of(
         new SupplyPoint(
             cells.id(),
             new Point(centre.x, centre.y),
             cells.number("elevation_m"),
-            cells.number("capacity_kw", Double.POSITIVE_INFINITY),
+            Double.isNaN(capacityKw) ? Double.POSITIVE_INFINITY : capacityKw,
             cells.number("investment_eur", 0),
             cells.number("heat_cost_eur_mwh")));
   }

@@ -167,5 +167,11 @@ class BoundDemandTest {
     assertThat(study.refusal())
         .contains(
             "Group a cannot connect together", "row 2 (school) is required", "(hall) is forbidden");
+
+    Harness.write(
+        folder,
+        "areas.csv",
+        "id,x,y,area_m2,heat_mwh,connection_rule\nschool,4400050,2900050,10000,,required\nhall,4400150,2900050,10000,900,\n");
+    assertThat(study.refusal()).contains("row 2: connection_rule 'required' cannot be met");
   }
 }
