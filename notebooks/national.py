@@ -3,7 +3,7 @@
 # MAGIC # A national assessment, from Python
 # MAGIC Checks a study, assesses it, and shows where district heating pays.
 # MAGIC
-# MAGIC Attach dedicated compute that has the job jar as a library; docs/clusters.md has the steps.
+# MAGIC Attach dedicated compute that has the job jar as a library; docs/spark.md has the steps.
 # MAGIC
 # MAGIC **This notebook has not been run**, on Databricks or in PySpark. The tests make its calls through Py4J's Java side.
 

@@ -3,7 +3,7 @@
 // MAGIC # Scenarios
 // MAGIC Solves a study under other assumptions, side by side, on the same clusters and routes.
 // MAGIC
-// MAGIC Attach dedicated compute that has the job jar as a library; docs/clusters.md has the steps.
+// MAGIC Attach dedicated compute that has the job jar as a library; docs/spark.md has the steps.
 
 // COMMAND ----------
 

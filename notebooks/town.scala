@@ -3,7 +3,7 @@
 // MAGIC # One town
 // MAGIC Routes and sizes the street pipes of one municipality, for a study that has buildings and roads.
 // MAGIC
-// MAGIC Attach dedicated compute that has the job jar as a library; docs/clusters.md has the steps.
+// MAGIC Attach dedicated compute that has the job jar as a library; docs/spark.md has the steps.
 
 // COMMAND ----------
 

@@ -29,7 +29,7 @@ resources:
             main_class_name: org.heatshed.cli.Main
             parameters: [assess, "${var.folder}/study/study.yaml", --out, "${var.folder}/results", --dated]
           new_cluster:
-            # 16.4 LTS is Spark 3.5. For 17.3 LTS, which is Spark 4.0, see docs/clusters.md.
+            # 16.4 LTS is Spark 3.5. For 17.3 LTS, which is Spark 4.0, see docs/spark.md.
             spark_version: 16.4.x-scala2.12
             # Only dedicated compute gives a job the SparkContext.
             data_security_mode: SINGLE_USER

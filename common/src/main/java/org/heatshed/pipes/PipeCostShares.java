@@ -131,7 +131,7 @@ record PipeCostShares(NetworkSizing sizing) {
           sizing
               .settings()
               .overheads()
-              .kept(new DistributionCosts(0, 0, pipe.investmentEur(), 0, 0), 0),
+              .kept(new DistributionCosts(dugM(pipe), 0, pipe.investmentEur(), 0, 0), 0),
           0,
           0);
     }
@@ -213,9 +213,10 @@ record PipeCostShares(NetworkSizing sizing) {
     return sizing
         .settings()
         .overheads()
-        .kept(
-            new DistributionCosts(
-                pipe.stretch().lengthM(), pipe.lossMwh(), pipe.investmentEur(), 0, 0),
-            0);
+        .kept(new DistributionCosts(dugM(pipe), pipe.lossMwh(), pipe.investmentEur(), 0, 0), 0);
+  }
+
+  private static double dugM(SizedPipe pipe) {
+    return pipe.status().isLaid() ? pipe.stretch().lengthM() : 0;
   }
 }

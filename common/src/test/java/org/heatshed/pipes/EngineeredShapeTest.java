@@ -71,16 +71,8 @@ class EngineeredShapeTest {
         new OpenStreets(
             Examples.randomRoads(random, side, side * side / 2),
             new StreetRules(pipes, List.of(route), river));
-    List<Building> buildings =
-        GridTowns.scatter(random, 3 * side * side / 2, 100 * side).stream()
-            .map(
-                b ->
-                    GridTowns.with(
-                        GridTowns.at(b, seed % 4 == 0 ? b.site().x() / 20 : Double.NaN),
-                        random.nextInt(6) == 0 ? 1 : 0,
-                        random.nextInt(9) == 0 ? ConnectionRule.OPTIONAL : ConnectionRule.UNSTATED,
-                        random.nextInt(9) == 0 ? "g" + random.nextInt(3) : ""))
-            .toList();
+    List<Building> buildings = buildings(random, side, seed % 4 == 0);
+
     List<SupplyPoint> plants =
         IntStream.range(0, seed % 5)
             .mapToObj(
@@ -117,6 +109,18 @@ class EngineeredShapeTest {
         .filteredOn(left -> left.building().site().connectableMwh() > 0)
         .noneMatch(left -> in.contains(left.building().site().terms().group()));
     plan.networks().forEach(network -> check(planner, network));
+  }
+
+  private static List<Building> buildings(Random random, int side, boolean sloping) {
+    return GridTowns.scatter(random, 3 * side * side / 2, 100 * side).stream()
+        .map(
+            b ->
+                GridTowns.with(
+                    GridTowns.at(b, sloping ? b.site().x() / 20 : Double.NaN),
+                    random.nextInt(6) == 0 ? 1 : 0,
+                    random.nextInt(9) == 0 ? ConnectionRule.OPTIONAL : ConnectionRule.UNSTATED,
+                    random.nextInt(9) == 0 ? "g" + random.nextInt(3) : ""))
+        .toList();
   }
 
   private static void check(NetworkPlanner planner, PipeNetwork network) {

@@ -131,7 +131,7 @@ public final class JobExecution {
     return TerminalSummary.of(report.lead(), result.summary())
         + InputsText.footer(run.findings())
         + (first
-            ? "\nThis study has version 1 and keeps its defaults. Version 2 exists, with the best defaults known.\n"
+            ? "\nThis study has version 1 and keeps its defaults. Version 2 exists, with the best defaults known; see docs/version-2.md.\n"
             : "");
   }
 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=study.schema.json
 # A Heatshed study. Paths are relative to this file, or any Hadoop URI; a folder or a pattern in
 # quotes reads several files. docs/reference.md lists every key and column.
 version: 2
@@ -31,11 +32,11 @@ inputs:
 
 # demand: {retrofit_saving: 0.2, connection_rate: 0.8}
 # clustering: {radius_m: 150, min_heat_mwh: 2500}
-# finance: {discount_rate: 0.03, lifetime_years: 30}
-# individual: {cost_eur_mwh: 110}                        # where the areas give neither a cost nor a heating mix
+# finance: {discount_rate: 0.04}
+# individual: {allow_fossil: false}                      # compare with heat pumps and pellets alone
 # estimates: {demand: {degree_days: 3300}}               # where heat is estimated
 # time: {degree_days: 3300}                              # shapes the demand where there is no weather
 # policy: {min_renewable_share: 0.75, co2_price_eur_t: 100}
 # scenarios:
-#   dear_power: {distribution.electricity_eur_mwh: 160}
+#   expensive_power: {distribution.electricity_eur_mwh: 160}
 # sensitivity: {run: true}
