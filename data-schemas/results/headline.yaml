@@ -3,7 +3,7 @@ keys:
   annual_cost_eur: {label: "Cost a year of heating all clusters", doc: "Of heating all clusters, by network or individually."}
   annual_saving_eur: {label: "Saving a year", doc: "Against all-individual heating."}
   investment_eur: {doc: "In plants, storages, links and distribution."}
-  net_present_value_eur: {doc: "The saving over finance.lifetime_years, discounted."}
+  net_present_value_eur: {terminal_unless: pathway, doc: "The saving over finance.lifetime_years, discounted. In a pathway that is the last year's saving; the table business_cases counts each year."}
   co2_t: {label: "CO₂ from all heat", doc: "From all the study's heat, clustered or not."}
   co2_saved_t: {doc: "Against the heaters that the connected buildings would take instead."}
   co2_today_t: {label: "CO₂ from all heat today", doc: "From all the study's heat, with today's heaters."}

@@ -14,6 +14,10 @@ public final class TerminalSummary {
         Character.toLowerCase(lead.headline().charAt(0)) + lead.headline().substring(1);
     StringBuilder text = new StringBuilder(lead.name() + ": " + headline + ".\n\n");
     for (String key : summary.schema().declared().texts("terminal")) {
+      String rival = summary.schema().at(key).text("terminal_unless");
+      if (!rival.isEmpty() && !summary.list(rival).isEmpty()) {
+        continue;
+      }
       switch (summary.schema().at(key).type()) {
         case LIST -> text.append(table(summary, key));
         case MAP -> {

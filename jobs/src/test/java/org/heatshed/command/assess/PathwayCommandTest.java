@@ -78,6 +78,18 @@ class PathwayCommandTest {
   }
 
   @Test
+  void theTerminalShowsNoPresentValueThatTheReportContradicts() {
+    Object study = towns(false).file();
+
+    String ordinary = Harness.run("assess", study, "--out", folder.resolve("year")).out();
+    String path =
+        Harness.run("assess", study, "--out", folder.resolve("path"), "--set", PATHWAY).out();
+
+    assertThat(ordinary).contains("Net present value");
+    assertThat(path).contains("New trench").doesNotContain("Net present value");
+  }
+
+  @Test
   void aPlanStartsFromTodayKeepsItsLimitsAndIsCutForATown() throws Exception {
     Result result =
         towns(true)
