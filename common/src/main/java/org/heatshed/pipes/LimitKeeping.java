@@ -30,19 +30,21 @@ record LimitKeeping(NetworkSizing sizing, NetworkSizing.Ground ground) {
     if (!hydraulics.settings().keepLimits()) {
       return plain;
     }
-    double[] mostKw = hydraulics.mostKw(plain);
+    NetworkHydraulics.Carried carried = hydraulics.carried(plain);
+    double[] mostKw = carried.mostKw();
     double[] heightM = hydraulics.heightsM(plain);
     List<SizedPipe> warm =
         IntStream.range(0, mostKw.length)
             .mapToObj(i -> carrying(i, plain.pipes().get(i), mostKw[i]))
             .toList();
-    Design first = boosted(warm, heightM);
+    Design first = boosted(atPeak(warm, carried), heightM);
     List<Design> designs = new ArrayList<>(List.of(first));
     for (double zones : ZONES_IN_A_ROW) {
       double dropKpa = zones * hydraulics.allowedKpa();
       Design last = designs.get(designs.size() - 1);
       if ((last.boosted() || last.excessKpa() > 0) && dropKpa < first.network().pressureDropKpa()) {
-        designs.add(boosted(widened(warm, mostKw, 1000 * dropKpa / 2), heightM));
+        List<SizedPipe> wider = widened(warm, mostKw, 1000 * dropKpa / 2);
+        designs.add(boosted(atPeak(wider, carried), heightM));
       }
     }
     return Collections.min(
@@ -96,6 +98,18 @@ record LimitKeeping(NetworkSizing sizing, NetworkSizing.Ground ground) {
       spentPa[i + 1] = beforePa + Math.abs(wider.get(i).frictionPa());
     }
     return wider;
+  }
+
+  /** A pipe may be sized for summer, but its gradient and the network's drop are the peak's. */
+  private List<SizedPipe> atPeak(List<SizedPipe> pipes, NetworkHydraulics.Carried carried) {
+    List<SizedPipe> flowing = new ArrayList<>(pipes);
+    for (int i = 0; i < pipes.size(); i++) {
+      if (carried.mostKw()[i] > carried.peakKw()[i]) {
+        PipeFit fit = sizing.sizer().carrying(pipes.get(i).fit(), carried.peakKw()[i]);
+        flowing.set(i, sizing.refitted(ground, i, pipes.get(i), fit));
+      }
+    }
+    return flowing;
   }
 
   private Design boosted(List<SizedPipe> pipes, double[] heightM) {

@@ -2,13 +2,16 @@ package org.heatshed.pipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import org.heatshed.Examples;
 import org.heatshed.core.Lists;
 import org.heatshed.core.geo.Point;
 import org.heatshed.demand.Building;
 import org.heatshed.pipes.hydraulics.HydraulicFigures;
+import org.heatshed.pipes.hydraulics.NetworkHydraulics;
 import org.heatshed.pipes.hydraulics.NetworkState;
 import org.heatshed.pipes.model.BoosterStation;
 import org.heatshed.pipes.model.PipeNetwork;
@@ -85,6 +88,21 @@ class LimitKeepingTest {
     assertThat(solved(PLANNER, network).minSupplyTemperatureC()).isBetween(60.0, 61.5);
     assertThat(solved(PLANNER, network).maxPressureKpa()).isLessThanOrEqualTo(1600);
     assertThat(network.pipes().get(1).fit().size().dn()).isEqualTo(50);
+  }
+
+  @Test
+  void theDropIsThatOfThePeakWhereTheSummersFlowIsLarger() {
+    // In winter the school keeps the main warm for the hut beyond it.
+    List<Building> both =
+        List.of(GridTowns.house(1, 3000, 10, 1500), GridTowns.house(2, 4000, 10, 2));
+    PipeNetwork network = along(PLANNER, 4000, both);
+    NetworkHydraulics.Carried carried = PLANNER.hydraulics().carried(network);
+
+    assertThat(Arrays.stream(carried.mostKw()).sum())
+        .isGreaterThan(Arrays.stream(carried.peakKw()).sum() + 10);
+    // Flows for sizing settle to 2 %, and friction goes with their square.
+    assertThat(network.pressureDropKpa())
+        .isCloseTo(solved(PLANNER, network).pumpHeadKpa(), withinPercentage(4));
   }
 
   /**

@@ -101,18 +101,24 @@ public record NetworkHydraulics(
   }
 
   /**
-   * For each pipe, the load whose flow is the most that it carries, with the bypasses at either
-   * load.
+   * For each pipe, the loads that have the flow which it carries with the bypasses.
+   *
+   * @param mostKw at the peak or in summer, whichever is more
    */
-  public double[] mostKw(PipeNetwork network) {
+  public record Carried(double[] peakKw, double[] mostKw) {}
+
+  public Carried carried(PipeNetwork network) {
     PipeTree tree = tree(network, new double[0]);
     double[] peakKgS = bypass(tree).flowsKgS(peakDrawKgS(tree, SETTLED_FOR_SIZING));
     double[] summerKgS =
         bypass(tree).flowsKgS(withBypass(tree, summerUseKgS(tree), SETTLED_FOR_SIZING));
     double kjPerKg = PipeModel.kjPerKg(distribution);
-    return IntStream.range(0, peakKgS.length)
-        .mapToDouble(i -> kjPerKg * Math.max(Math.abs(peakKgS[i]), Math.abs(summerKgS[i])))
-        .toArray();
+    double[] peakKw = Arrays.stream(peakKgS).map(kgS -> kjPerKg * Math.abs(kgS)).toArray();
+    return new Carried(
+        peakKw,
+        IntStream.range(0, peakKw.length)
+            .mapToDouble(i -> Math.max(peakKw[i], kjPerKg * Math.abs(summerKgS[i])))
+            .toArray());
   }
 
   /** What the class leaves for friction, there and back, and for height. */

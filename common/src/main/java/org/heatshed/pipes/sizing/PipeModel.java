@@ -86,6 +86,18 @@ public final class PipeModel {
     return wider;
   }
 
+  /** The same pipes at another flow. One that is too small for any of its loads stays so. */
+  public PipeFit carrying(PipeFit fit, double peakKw) {
+    PipeFit flowing = flow(new Bore(fit.size(), fit.capacityKw()), fit.pairs(), peakKw);
+    return new PipeFit(
+        fit.size(),
+        fit.pairs(),
+        flowing.velocityMs(),
+        flowing.gradientPaM(),
+        fit.overloaded(),
+        fit.capacityKw());
+  }
+
   /**
    * What a pipe is sized for: a main with its reserve, and with the taps of its dwellings. Those
    * follow DS 439, without its steady part, which the peak holds already. A dwelling that runs its
