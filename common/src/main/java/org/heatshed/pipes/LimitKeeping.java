@@ -22,7 +22,8 @@ record LimitKeeping(NetworkSizing sizing, NetworkSizing.Ground ground) {
   /** Wider pipes than this gradient needs would only cost. */
   private static final double LEAST_PA_M = 10;
 
-  private record Design(PipeNetwork network, double excessKpa, double annualEur, boolean boosted) {}
+  private record Design(
+      PipeNetwork network, double mostKpa, double excessKpa, double annualEur, boolean boosted) {}
 
   PipeNetwork design() {
     NetworkHydraulics hydraulics = sizing.planner().hydraulics();
@@ -37,14 +38,14 @@ record LimitKeeping(NetworkSizing sizing, NetworkSizing.Ground ground) {
         IntStream.range(0, mostKw.length)
             .mapToObj(i -> carrying(i, plain.pipes().get(i), mostKw[i]))
             .toList();
-    Design first = boosted(atPeak(warm, carried), heightM);
+    Design first = boosted(warm, carried, heightM);
     List<Design> designs = new ArrayList<>(List.of(first));
     for (double zones : ZONES_IN_A_ROW) {
       double dropKpa = zones * hydraulics.allowedKpa();
       Design last = designs.get(designs.size() - 1);
-      if ((last.boosted() || last.excessKpa() > 0) && dropKpa < first.network().pressureDropKpa()) {
+      if ((last.boosted() || last.excessKpa() > 0) && dropKpa < first.mostKpa()) {
         List<SizedPipe> wider = widened(warm, mostKw, 1000 * dropKpa / 2);
-        designs.add(boosted(atPeak(wider, carried), heightM));
+        designs.add(boosted(wider, carried, heightM));
       }
     }
     return Collections.min(
@@ -112,11 +113,18 @@ record LimitKeeping(NetworkSizing sizing, NetworkSizing.Ground ground) {
     return flowing;
   }
 
-  private Design boosted(List<SizedPipe> pipes, double[] heightM) {
-    PipeNetwork network = NetworkAccounts.of(sizing, ground, pipes, new int[0]);
-    NetworkHydraulics.Boosting boosting = sizing.planner().hydraulics().boosting(network, heightM);
-    boolean boosted = boosting.pipes().length > 0;
-    network = boosted ? NetworkAccounts.of(sizing, ground, pipes, boosting.pipes()) : network;
-    return new Design(network, boosting.excessKpa(), sizing.planner().annualEur(network), boosted);
+  /** The class must hold at either load, so boosters are sited for each pipe's larger flow. */
+  private Design boosted(
+      List<SizedPipe> pipes, NetworkHydraulics.Carried carried, double[] heightM) {
+    PipeNetwork most = NetworkAccounts.of(sizing, ground, pipes, new int[0]);
+    NetworkHydraulics.Boosting boosting = sizing.planner().hydraulics().boosting(most, heightM);
+    PipeNetwork network =
+        NetworkAccounts.of(sizing, ground, atPeak(pipes, carried), boosting.pipes());
+    return new Design(
+        network,
+        most.pressureDropKpa(),
+        boosting.excessKpa(),
+        sizing.planner().annualEur(network),
+        boosting.pipes().length > 0);
   }
 }
